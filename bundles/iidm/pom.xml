@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pmuplan</groupId>
+    <artifactId>pmuplan-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pmuplan-iidm</artifactId>
+  <description>From a PowSyBl network to a plan: the facade, the service and the IIDM extension.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

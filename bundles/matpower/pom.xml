@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pmuplan</groupId>
+    <artifactId>pmuplan-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pmuplan-matpower</artifactId>
+  <description>A PowSyBl importer for MATPOWER .m text cases.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-matpower-converter</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pmuplan</groupId>
+    <artifactId>pmuplan-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pmuplan-bundles</artifactId>
+  <packaging>pom</packaging>
+  <description>Each module is an OSGi bundle and a plain jar at once.</description>
+
+  <modules>
+    <module>core</module>
+    <module>testkit</module>
+    <module>matpower</module>
+    <module>cases</module>
+    <module>iidm</module>
+    <module>exact</module>
+    <module>highs</module>
+    <module>heuristics</module>
+    <module>verification</module>
+    <module>formats</module>
+    <module>report</module>
+    <module>cli</module>
+    <module>scripting</module>
+    <module>shell</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- A module's own bnd.bnd adds to these. -->
+          <bnd><![CDATA[
+            Bundle-SymbolicName: org.${replacestring;${project.artifactId};-;.}
+            Automatic-Module-Name: org.${replacestring;${project.artifactId};-;.}
+            Import-Package: !org.jspecify.*, *
+            -noextraheaders: true
+            -noimportjava: true
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -18,6 +18,8 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>features</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

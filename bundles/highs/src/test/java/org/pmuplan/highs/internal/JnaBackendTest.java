@@ -1,0 +1,9 @@
+package org.pmuplan.highs.internal;
+
+class JnaBackendTest extends BackendContract {
+
+    @Override
+    String binding() {
+        return "jna";
+    }
+}

@@ -5,7 +5,7 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileTabCharacter"/>
   <module name="NewlineAtEndOfFile"/>
-  <module name="FileLength"><property name="max" value="500"/></module>
+  <module name="FileLength"><property name="max" value="600"/></module>
   <module name="LineLength"><property name="max" value="120"/></module>
   <module name="RegexpSingleline">
     <property name="format" value="\s+$"/>

@@ -1,0 +1,171 @@
+package org.pmuplan.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+
+/**
+ * Buses, branches and substations, which refer to each other by their index in these lists.
+ *
+ * <p>An <em>end</em> is one side of one branch, where a device can measure. Branch {@code b} has the ends {@code 2b},
+ * at {@link Branch#from()}, and {@code 2b + 1}.
+ */
+public final class Grid {
+
+    private final String id;
+    private final List<Substation> substations;
+    private final List<Bus> buses;
+    private final List<Branch> branches;
+    private final List<String> notes;
+    private final int[] busOfEnd;
+    private final int[] firstEndOfBus;
+    private final int[] endsByBus;
+
+    private Grid(Builder builder) {
+        id = builder.id;
+        substations = List.copyOf(builder.substations);
+        buses = List.copyOf(builder.buses);
+        branches = List.copyOf(builder.branches);
+        notes = List.copyOf(builder.notes);
+        busOfEnd = new int[2 * branches.size()];
+        firstEndOfBus = new int[buses.size() + 1];
+        for (int end = 0; end < busOfEnd.length; end++) {
+            Branch branch = branches.get(branchOf(end));
+            busOfEnd[end] = end % 2 == 0 ? branch.from() : branch.to();
+            firstEndOfBus[busOfEnd[end] + 1]++;
+        }
+        for (int bus = 0; bus < buses.size(); bus++) {
+            firstEndOfBus[bus + 1] += firstEndOfBus[bus];
+        }
+        endsByBus = new int[busOfEnd.length];
+        int[] next = firstEndOfBus.clone();
+        for (int end = 0; end < busOfEnd.length; end++) {
+            endsByBus[next[busOfEnd[end]]++] = end;
+        }
+    }
+
+    public static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    public static int branchOf(int end) {
+        return end >> 1;
+    }
+
+    /** The other end of the same branch. */
+    public static int opposite(int end) {
+        return end ^ 1;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public List<Substation> substations() {
+        return substations;
+    }
+
+    public List<Bus> buses() {
+        return buses;
+    }
+
+    public List<Branch> branches() {
+        return branches;
+    }
+
+    /** What was left out or assumed on the way from the network to this grid. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public int busAt(int end) {
+        return busOfEnd[end];
+    }
+
+    /** The bus at the other end of the same branch. */
+    public int farBus(int end) {
+        return busOfEnd[opposite(end)];
+    }
+
+    /** The number of branch ends at a bus. */
+    public int degree(int bus) {
+        return firstEndOfBus[bus + 1] - firstEndOfBus[bus];
+    }
+
+    /** The branch ends at a bus, in ascending order. */
+    public int[] endsAt(int bus) {
+        return Arrays.copyOfRange(endsByBus, firstEndOfBus[bus], firstEndOfBus[bus + 1]);
+    }
+
+    /** Lines and tie lines. */
+    public int lineCount() {
+        return (int) branches.stream().filter(branch -> !branch.isTransformer()).count();
+    }
+
+    /** A three-winding transformer counts once. */
+    public int transformerCount() {
+        return (int) branches.stream().filter(Branch::isTransformer).map(Branch::equipment).distinct().count();
+    }
+
+    /** The groups of buses that branches join, largest first. */
+    public List<List<Integer>> islands() {
+        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+        IntStream.range(0, buses.size()).forEach(graph::addVertex);
+        branches.forEach(branch -> graph.addEdge(branch.from(), branch.to()));
+        return new ConnectivityInspector<>(graph).connectedSets().stream()
+                .map(island -> List.copyOf(new TreeSet<>(island)))
+                .sorted((a, b) -> Integer.compare(b.size(), a.size()))
+                .toList();
+    }
+
+    /** Each {@code add} returns the index of what it added. Add what an element refers to before the element. */
+    public static final class Builder {
+
+        private final String id;
+        private final List<Substation> substations = new ArrayList<>();
+        private final List<Bus> buses = new ArrayList<>();
+        private final List<Branch> branches = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+
+        private Builder(String id) {
+            this.id = id;
+        }
+
+        public int add(Substation substation) {
+            substations.add(substation);
+            return substations.size() - 1;
+        }
+
+        public int add(Bus bus) {
+            if (bus.substation() < Bus.NO_SUBSTATION || bus.substation() >= substations.size()) {
+                throw new IllegalArgumentException("bus " + bus + " lies in a substation that was not added");
+            }
+            buses.add(bus);
+            return buses.size() - 1;
+        }
+
+        public int add(Branch branch) {
+            if (branch.from() == branch.to() || Math.min(branch.from(), branch.to()) < 0
+                    || Math.max(branch.from(), branch.to()) >= buses.size()) {
+                throw new IllegalArgumentException("branch " + branch + " must join two different buses of the grid");
+            }
+            branches.add(branch);
+            return branches.size() - 1;
+        }
+
+        public Builder note(String note) {
+            notes.add(note);
+            return this;
+        }
+
+        public Grid build() {
+            return new Grid(this);
+        }
+    }
+}

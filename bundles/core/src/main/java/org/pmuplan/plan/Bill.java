@@ -1,0 +1,36 @@
+package org.pmuplan.plan;
+
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+import org.pmuplan.study.PmuModel;
+
+/** What a plan buys for one substation. */
+@ProviderType
+public interface Bill {
+
+    /** An index into the grid's substations. */
+    int substation();
+
+    /** The number of new measurements. */
+    int measurements();
+
+    /** How many of each model, in the order of the price list. */
+    Map<PmuModel, Integer> pmuModels();
+
+    int pmus();
+
+    int relays();
+
+    /** One where the substation gets its first device, else zero. */
+    int concentrators();
+
+    double outageCost();
+
+    double concentratorCost();
+
+    double pmuCost();
+
+    double relayCost();
+
+    double cost();
+}

@@ -1,0 +1,231 @@
+package org.pmuplan.plan;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.study.Study;
+
+/** A checked plan, with what is proven about it. */
+public final class PlacementResult {
+
+    /** The {@link #solver()} of a plan that was given rather than found. */
+    public static final String GIVEN = "check";
+
+    private final Builder values;
+
+    private PlacementResult(Builder values) {
+        this.values = values;
+    }
+
+    public static Builder builder(Problem problem, Assessment assessment) {
+        return new Builder(problem, assessment);
+    }
+
+    public Builder toBuilder() {
+        return values.copy();
+    }
+
+    public Status status() {
+        return values.status;
+    }
+
+    public String solver() {
+        return values.solver;
+    }
+
+    public Problem problem() {
+        return values.problem;
+    }
+
+    public Grid grid() {
+        return problem().grid();
+    }
+
+    public Study study() {
+        return problem().study();
+    }
+
+    /** The plan and all that it observes and costs. Where no plan meets the study, the empty plan. */
+    public Assessment assessment() {
+        return values.assessment;
+    }
+
+    /** The ids of the sites to open. */
+    public List<String> siteIds() {
+        return assessment().siteIds();
+    }
+
+    public double cost() {
+        return assessment().cost();
+    }
+
+    /**
+     * No plan does better on the objective: sites, or money under {@code objective: cost} and {@code max-cost}. Under
+     * a budget it speaks of the plans that observe the most.
+     */
+    public Optional<Double> lowerBound() {
+        return Optional.ofNullable(values.lowerBound);
+    }
+
+    /** Under a budget, no plan has a higher {@link Assessment#coverage()}. */
+    public Optional<Double> coverageBound() {
+        return Optional.ofNullable(values.coverageBound);
+    }
+
+    /** What cannot be met; or, after a check, what the given plan doesn't meet. */
+    public List<Unmet> unmet() {
+        return values.unmet;
+    }
+
+    public List<String> notes() {
+        return values.notes;
+    }
+
+    /** Where the study asks for them: equally good plans, the chosen one first, by falling SORI. */
+    public List<Assessment> alternatives() {
+        return values.alternatives;
+    }
+
+    /** Where the study asks for them: one role for each of the problem's sites. */
+    public List<SiteRole> siteRoles() {
+        return values.siteRoles;
+    }
+
+    /** The steps of a roll-out; empty for any other result. */
+    public List<Stage> stages() {
+        return values.stages;
+    }
+
+    public List<ConvergencePoint> convergence() {
+        return values.convergence;
+    }
+
+    /** The solver's own counts, such as the size left after reduction. Names and values may change in any release. */
+    public Map<String, Long> statistics() {
+        return values.statistics;
+    }
+
+    public Optional<Verification> verification() {
+        return Optional.ofNullable(values.verification);
+    }
+
+    public double readSeconds() {
+        return values.readSeconds;
+    }
+
+    /** From the loaded network to the checked plan. */
+    public double solveSeconds() {
+        return values.solveSeconds;
+    }
+
+    /** Sets what the getters of the same names return. */
+    public static final class Builder {
+
+        private final Problem problem;
+        private final Assessment assessment;
+        private Status status = Status.FEASIBLE;
+        private String solver = GIVEN;
+        private @Nullable Double lowerBound;
+        private @Nullable Double coverageBound;
+        private List<Unmet> unmet = List.of();
+        private List<String> notes = List.of();
+        private List<Assessment> alternatives = List.of();
+        private List<SiteRole> siteRoles = List.of();
+        private List<Stage> stages = List.of();
+        private List<ConvergencePoint> convergence = List.of();
+        private Map<String, Long> statistics = Map.of();
+        private @Nullable Verification verification;
+        private double readSeconds;
+        private double solveSeconds;
+
+        private Builder(Problem problem, Assessment assessment) {
+            this.problem = problem;
+            this.assessment = assessment;
+        }
+
+        public Builder status(Status value) {
+            status = value;
+            return this;
+        }
+
+        public Builder solver(String value) {
+            solver = value;
+            return this;
+        }
+
+        public Builder lowerBound(@Nullable Double value) {
+            lowerBound = value;
+            return this;
+        }
+
+        public Builder coverageBound(@Nullable Double value) {
+            coverageBound = value;
+            return this;
+        }
+
+        public Builder unmet(List<Unmet> value) {
+            unmet = List.copyOf(value);
+            return this;
+        }
+
+        public Builder notes(List<String> value) {
+            notes = List.copyOf(value);
+            return this;
+        }
+
+        public Builder alternatives(List<Assessment> value) {
+            alternatives = List.copyOf(value);
+            return this;
+        }
+
+        public Builder siteRoles(List<SiteRole> value) {
+            siteRoles = List.copyOf(value);
+            return this;
+        }
+
+        public Builder stages(List<Stage> value) {
+            stages = List.copyOf(value);
+            return this;
+        }
+
+        public Builder convergence(List<ConvergencePoint> value) {
+            convergence = List.copyOf(value);
+            return this;
+        }
+
+        public Builder verification(@Nullable Verification value) {
+            verification = value;
+            return this;
+        }
+
+        public Builder readSeconds(double value) {
+            readSeconds = value;
+            return this;
+        }
+
+        public Builder solveSeconds(double value) {
+            solveSeconds = value;
+            return this;
+        }
+
+        public Builder statistics(Map<String, Long> value) {
+            statistics = Collections.unmodifiableMap(new LinkedHashMap<>(value));
+            return this;
+        }
+
+        public PlacementResult build() {
+            return new PlacementResult(copy());
+        }
+
+        private Builder copy() {
+            return new Builder(problem, assessment).status(status).solver(solver).lowerBound(lowerBound)
+                    .coverageBound(coverageBound).unmet(unmet).notes(notes).alternatives(alternatives)
+                    .siteRoles(siteRoles).stages(stages).convergence(convergence).statistics(statistics)
+                    .verification(verification).readSeconds(readSeconds).solveSeconds(solveSeconds);
+        }
+    }
+}

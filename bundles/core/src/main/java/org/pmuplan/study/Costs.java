@@ -1,0 +1,122 @@
+package org.pmuplan.study;
+
+import java.util.List;
+import org.pmuplan.InputException;
+import org.pmuplan.internal.util.Words;
+
+/** The price list, in any one currency. The defaults are in units of one relay. */
+public final class Costs {
+
+    /** Sums of larger prices would lose their cents. */
+    static final double LARGEST = 1e10;
+
+    private final Builder values;
+
+    private Costs(Builder values) {
+        this.values = values;
+    }
+
+    public static Costs defaults() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    static double checked(String what, double price) {
+        if (!(price >= 0 && price <= LARGEST)) {
+            throw new InputException(what + " must lie between 0 and " + Words.number(LARGEST) + ", not "
+                    + Words.number(price));
+        }
+        return price;
+    }
+
+    public Builder toBuilder() {
+        return values.copy();
+    }
+
+    /** The price of opening a substation. */
+    public double outage() {
+        return values.outage;
+    }
+
+    /** The price of the data concentrator that comes with a substation's first device. */
+    public double concentrator() {
+        return values.concentrator;
+    }
+
+    /** The price of a dual-use line relay, which has one channel. */
+    public double relay() {
+        return values.relay;
+    }
+
+    public List<PmuModel> pmus() {
+        return values.pmus;
+    }
+
+    public DeviceKinds devices() {
+        return values.devices;
+    }
+
+    /** Outage prices of single substations, in place of {@link #outage()}. */
+    public List<Valued> substations() {
+        return values.substations;
+    }
+
+    /** Sets what the getters of the same names return. */
+    public static final class Builder {
+
+        private double outage = 20;
+        private double concentrator = 4;
+        private double relay = 1;
+        private List<PmuModel> pmus = List.of(PmuModel.of(5, 6));
+        private DeviceKinds devices = DeviceKinds.ANY;
+        private List<Valued> substations = List.of();
+
+        private Builder() {
+        }
+
+        public Builder outage(double value) {
+            outage = checked("the outage price", value);
+            return this;
+        }
+
+        public Builder concentrator(double value) {
+            concentrator = checked("the concentrator price", value);
+            return this;
+        }
+
+        public Builder relay(double value) {
+            relay = checked("the relay price", value);
+            return this;
+        }
+
+        public Builder pmus(List<PmuModel> value) {
+            pmus = List.copyOf(value);
+            return this;
+        }
+
+        public Builder devices(DeviceKinds value) {
+            devices = value;
+            return this;
+        }
+
+        public Builder substations(List<Valued> value) {
+            substations = List.copyOf(value);
+            return this;
+        }
+
+        public Costs build() {
+            if (devices == DeviceKinds.PMUS && pmus.isEmpty()) {
+                throw new InputException("costs: devices is pmus, but the list of pmus is empty");
+            }
+            return new Costs(copy());
+        }
+
+        private Builder copy() {
+            return new Builder().outage(outage).concentrator(concentrator).relay(relay).pmus(pmus).devices(devices)
+                    .substations(substations);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package org.pmuplan.study;
+
+/** What a plan has least of. */
+public enum Objective {
+    /** Opened sites. */
+    SITES,
+    /** Money. */
+    COST
+}

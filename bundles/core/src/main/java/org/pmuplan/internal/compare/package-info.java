@@ -1,0 +1,9 @@
+/** Runs a comparison. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.pmuplan.internal.compare;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -17,6 +17,7 @@
 
   <modules>
     <module>target-platform</module>
+    <module>target-platform/powsybl</module>
     <module>bundles</module>
     <module>features</module>
     <module>integration-tests</module>
@@ -191,9 +192,31 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+        </plugin>
+        <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.1.0</version>
+          <configuration>
+            <!-- A module's own bnd.bnd adds to these. Eclipse starts only the bundles that are marked lazy. -->
+            <bnd><![CDATA[
+              Bundle-SymbolicName: org.${replacestring;${project.artifactId};-;.}
+              Automatic-Module-Name: org.${replacestring;${project.artifactId};-;.}
+              Bundle-ActivationPolicy: lazy
+              Import-Package: !org.jspecify.*, *
+              -noextraheaders: true
+              -noimportjava: true
+            ]]></bnd>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

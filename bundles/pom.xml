@@ -33,23 +33,6 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
-        <configuration>
-          <!-- A module's own bnd.bnd adds to these. -->
-          <bnd><![CDATA[
-            Bundle-SymbolicName: org.${replacestring;${project.artifactId};-;.}
-            Automatic-Module-Name: org.${replacestring;${project.artifactId};-;.}
-            Import-Package: !org.jspecify.*, *
-            -noextraheaders: true
-            -noimportjava: true
-          ]]></bnd>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>bnd-process</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,49 @@
+package org.pmuplan.formats;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pmuplan.compare.Comparison;
+import org.pmuplan.formats.internal.write.ComparisonTables;
+import org.pmuplan.formats.internal.write.GridText;
+import org.pmuplan.formats.internal.write.Headline;
+import org.pmuplan.formats.internal.write.JsonPrinter;
+import org.pmuplan.formats.internal.write.ResultText;
+import org.pmuplan.formats.internal.write.StudyJson;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.study.Study;
+
+/** Results for people. The wording may change in any release, so programs should read {@link ResultWriter}'s files. */
+public final class Summaries {
+
+    private Summaries() {
+    }
+
+    /** A plan that was found, checked or staged. */
+    public static String of(PlacementResult result) {
+        return ResultText.of(result);
+    }
+
+    /** The grid as the study sees it. */
+    public static String of(Problem problem) {
+        return GridText.of(problem);
+    }
+
+    public static String of(Comparison comparison) {
+        return new ComparisonTables(comparison).text();
+    }
+
+    /** One sentence: the status, and what is proven. */
+    public static String headline(PlacementResult result) {
+        return Headline.of(result);
+    }
+
+    /** The study in force, defaults included: each key with its value as a study file would hold it. */
+    public static Map<String, String> assumptions(Study study) {
+        Map<String, String> assumptions = new LinkedHashMap<>();
+        StudyJson.of(study).values().forEach((key, value) -> assumptions.put(key, JsonPrinter.asYaml(value)));
+        assumptions.remove("version");
+        return Collections.unmodifiableMap(assumptions);
+    }
+}

@@ -1,0 +1,139 @@
+package org.pmuplan.formats.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pmuplan.InputException;
+
+/**
+ * The wanted columns of a CSV file, found by their headings or else by their order.
+ *
+ * @param rows each has one cell for each wanted column
+ */
+public record Table(char separator, List<List<Node.Scalar>> rows) {
+
+    /** A comma comes last, since it also stands inside names and numbers. */
+    private static final String SEPARATORS = "\t;|,";
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=([^\"\\n])\"?[ ,;]*+(?=\\n)");
+
+    /**
+     * Reads a table.
+     *
+     * @param required how many of the wanted columns, from the first on, every row must fill
+     */
+    public static Table read(TextFile file, List<Column> wanted, int required, Consumer<String> warnings) {
+        Sheet sheet = split(file, wanted);
+        Optional<Header> header = Header.find(sheet, wanted);
+        List<List<Node.Scalar>> rows = header.isPresent()
+                ? belowHeader(sheet, header.get(), wanted, required, warnings) : inOrder(sheet, wanted);
+        if (rows.isEmpty()) {
+            throw new InputException(file.name() + " lists nothing");
+        }
+        for (List<Node.Scalar> row : rows) {
+            for (int column = 0; column < required; column++) {
+                if (row.get(column).isBlank()) {
+                    throw row.get(column).place().error("the row has no " + wanted.get(column).heading());
+                }
+            }
+        }
+        return new Table(sheet.separator(), rows);
+    }
+
+    /** The separator that gives the best header and fits the rows to it; without a header, the first that occurs. */
+    private static Sheet split(TextFile file, List<Column> wanted) {
+        Matcher declared = DECLARED_SEPARATOR.matcher(file.text());
+        if (declared.lookingAt()) {
+            return Sheet.split(new TextFile(file.name(), file.text().substring(declared.end())),
+                    declared.group(1).charAt(0));
+        }
+        List<Sheet> sheets = new ArrayList<>();
+        InputException failure = null;
+        boolean triedAbsent = false;
+        for (char separator : SEPARATORS.toCharArray()) {
+            boolean absent = file.text().indexOf(separator) < 0;
+            if (absent && triedAbsent) {
+                continue;
+            }
+            triedAbsent |= absent;
+            try {
+                sheets.add(Sheet.split(file, separator));
+            } catch (InputException e) {
+                failure = e;
+            }
+        }
+        if (sheets.isEmpty() && failure != null) {
+            throw failure;
+        }
+        return sheets.stream().max(Comparator.comparingInt((Sheet sheet) -> fit(sheet, wanted))
+                .thenComparing(sheet -> !isLeftWhole(sheet, file))).orElseThrow();
+    }
+
+    private static int fit(Sheet sheet, List<Column> wanted) {
+        return Header.find(sheet, wanted).map(header -> {
+            int width = sheet.rows().get(header.row()).cells().size();
+            boolean fits = sheet.rows().stream().skip(header.row()).allMatch(row -> row.cells().size() <= width);
+            return 4 * header.named() + (width > 1 ? 2 : 0) + (fits ? 1 : 0);
+        }).orElse(0);
+    }
+
+    private static boolean isLeftWhole(Sheet sheet, TextFile file) {
+        return file.text().indexOf(sheet.separator()) < 0
+                || sheet.width() < 2 && file.text().lines().noneMatch(line -> line.endsWith("" + sheet.separator()));
+    }
+
+    private static List<List<Node.Scalar>> belowHeader(Sheet sheet, Header header, List<Column> wanted, int required,
+            Consumer<String> warnings) {
+        Sheet.Row headings = sheet.rows().get(header.row());
+        if (header.row() > 0) {
+            warnings.accept(headings.place() + ": this is the header, so what stands above it was taken as a title");
+        }
+        List<Integer> positions = new ArrayList<>(header.positions());
+        for (int column = 0; column < required; column++) {
+            if (positions.get(column) < 0) {
+                List<Integer> others = IntStream.range(0, headings.cells().size())
+                        .filter(cell -> !headings.cell(cell).isBlank() && !positions.contains(cell)).boxed().toList();
+                if (others.size() != 1) {
+                    throw headings.place().error("the header has no column '" + wanted.get(column).heading() + "'");
+                }
+                positions.set(column, others.get(0));
+            }
+        }
+        List<List<Node.Scalar>> rows = new ArrayList<>();
+        for (Sheet.Row row : sheet.rows().subList(header.row() + 1, sheet.rows().size())) {
+            if (row.cells().size() > headings.cells().size()) {
+                throw row.place().error("the row has more cells than the header; a value that holds '"
+                        + sheet.separator() + "' needs quotes");
+            }
+            if (!row.texts().equals(headings.texts())) {
+                rows.add(positions.stream().map(row::cell).toList());
+            }
+        }
+        return rows;
+    }
+
+    private static List<List<Node.Scalar>> inOrder(Sheet sheet, List<Column> wanted) {
+        if (wanted.size() == 1 && sheet.rows().size() == 1) {
+            return sheet.rows().get(0).filled().stream().map(List::of).toList();
+        }
+        String headings = wanted.stream().map(Column::heading).collect(Collectors.joining(", "));
+        int first = sheet.rows().stream().mapToInt(row -> row.cells().indexOf(row.filled().get(0))).min().orElse(0);
+        List<List<Node.Scalar>> rows = new ArrayList<>();
+        for (Sheet.Row row : sheet.rows()) {
+            if (row.cells().size() > first + wanted.size()) {
+                throw row.place().error("the row has " + (row.cells().size() - first) + " cells, and no header says"
+                        + " which to take; add one that names: " + headings);
+            }
+            // Should the first row match nothing, it is most likely a header in other words.
+            Place place = rows.isEmpty() ? row.place().withRemark("a header would name: " + headings) : row.place();
+            rows.add(IntStream.range(first, first + wanted.size())
+                    .mapToObj(cell -> new Node.Scalar(row.cell(cell).text(), place)).toList());
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,58 @@
+package org.pmuplan.formats.internal.write;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pmuplan.grid.Substation;
+import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Site;
+
+/** One row for each substation that a plan opens, under a header. */
+public final class BillOfMaterials {
+
+    private BillOfMaterials() {
+    }
+
+    public static List<List<Object>> rows(PlacementResult result) {
+        Map<Integer, List<Site>> sitesBySubstation = Figures.openedSites(result).stream()
+                .collect(Collectors.groupingBy(Site::substation));
+        Map<String, Integer> stepOfSite = new HashMap<>();
+        for (int step = 0; step < result.stages().size(); step++) {
+            for (String site : result.stages().get(step).newSiteIds()) {
+                stepOfSite.put(site, step + 1);
+            }
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(new ArrayList<>(List.of("substation", "name", "sites", "measurements", "pmus", "relays",
+                "concentrators", "outage-cost", "concentrator-cost", "pmu-cost", "relay-cost", "cost", "pmu-models",
+                "measured-ends")));
+        if (!result.stages().isEmpty()) {
+            rows.get(0).add("step");
+        }
+        for (Bill bill : result.assessment().bills()) {
+            Substation substation = result.grid().substations().get(bill.substation());
+            List<Site> sites = sitesBySubstation.getOrDefault(bill.substation(), List.of());
+            List<Object> row = new ArrayList<>(List.of(substation.id(), substation.name().orElse(""),
+                    joined(sites.stream().map(Site::id)), bill.measurements(), bill.pmus(), bill.relays(),
+                    bill.concentrators(), bill.outageCost(), bill.concentratorCost(), bill.pmuCost(), bill.relayCost(),
+                    bill.cost(),
+                    joined(bill.pmuModels().entrySet().stream().filter(model -> model.getValue() > 0)
+                            .map(model -> model.getValue() + " x " + model.getKey().name())),
+                    joined(sites.stream().flatMap(site -> Figures.measuredEnds(result, site).boxed())
+                            .map(end -> Figures.endName(result.grid(), end)))));
+            if (!result.stages().isEmpty()) {
+                row.add(joined(sites.stream().map(site -> stepOfSite.get(site.id())).distinct().sorted()));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static String joined(Stream<?> parts) {
+        return parts.map(String::valueOf).collect(Collectors.joining(" | "));
+    }
+}

@@ -1,0 +1,64 @@
+package org.pmuplan.formats.internal.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.study.Study;
+
+/** The grid as it was understood. */
+public final class GridText {
+
+    private static final int LONGEST_SETTING = 40;
+    private static final int MOST_ISLANDS = 10;
+
+    private GridText() {
+    }
+
+    static String counts(Grid grid) {
+        return grid.id() + ": " + Figures.buses(grid.buses().size()) + ", "
+                + Words.count(grid.substations().size(), "substation", "substations") + ", "
+                + Words.count(grid.lineCount(), "line", "lines") + ", "
+                + Words.count(grid.transformerCount(), "transformer", "transformers");
+    }
+
+    /** Two lines that say what the figures below them are about. */
+    static void introduce(Page page, Grid grid, Study study) {
+        page.fact("Network", counts(grid));
+        Map<String, Object> defaults = StudyJson.of(Study.defaults()).values();
+        List<String> changes = new ArrayList<>();
+        StudyJson.of(study).values().forEach((key, value) -> {
+            String text = JsonPrinter.asYaml(value);
+            if (!text.equals(JsonPrinter.asYaml(defaults.getOrDefault(key, "")))) {
+                changes.add(key + ": " + (text.length() > LONGEST_SETTING ? "..." : text));
+            }
+        });
+        page.fact("Study", changes.isEmpty() ? "the defaults" : String.join("; ", changes));
+    }
+
+    public static String of(Problem problem) {
+        Grid grid = problem.grid();
+        GridCensus census = new GridCensus(problem);
+        Page page = new Page();
+        introduce(page, grid, problem.study());
+        page.gap().fact("Buses", (grid.buses().size() - census.fictitiousBuses()) + " to observe, "
+                        + census.fictitiousBuses() + " fictitious; " + census.zeroInjectionBuses().size()
+                        + " with zero injection")
+                .fact("Branches", Words.count(census.tieLines(), "tie line", "tie lines") + " among the lines; "
+                        + Words.count(census.threeWindingTransformers(), "transformer", "transformers")
+                        + " with three windings")
+                .fact("Sites", Figures.sites(problem.study(), problem.sites().size()) + ": "
+                        + census.prohibitedSites() + " prohibited, " + census.mandatorySites() + " mandatory")
+                .fact("Existing", Words.count(census.existingMeasurements(), "measurement", "measurements"));
+        page.table(List.of("Nominal kV", "Voltage levels", "Buses"), census.voltages().stream()
+                .map(level -> List.<Object>of(level.kv(), level.voltageLevels(), level.buses())).toList(),
+                Page.MOST_ROWS);
+        List<List<Integer>> islands = grid.islands();
+        page.list(Words.count(islands.size(), "island", "islands") + ":", islands.stream()
+                .map(island -> Figures.buses(island.size()) + ": " + Words.list(Figures.busIds(grid, island))).toList(),
+                MOST_ISLANDS);
+        return page.list("Left out or assumed:", grid.notes(), grid.notes().size()).toString();
+    }
+}

@@ -1,0 +1,86 @@
+package org.pmuplan.formats.internal.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.pmuplan.internal.util.Words;
+
+/** Plain text for a terminal: lines, aligned tables, and lists that are cut short. */
+final class Page {
+
+    static final int MOST_ROWS = 40;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    private final StringBuilder text = new StringBuilder();
+
+    /** Names come from other people's files, so they may not move the cursor. */
+    Page line(String line) {
+        text.append(CONTROL.matcher(line).replaceAll(" ").stripTrailing()).append('\n');
+        return this;
+    }
+
+    Page gap() {
+        return line("");
+    }
+
+    Page fact(String label, String value) {
+        return line(label + " ".repeat(Math.max(2, 14 - label.length())) + value);
+    }
+
+    /** Nothing at all for an empty list. */
+    Page list(String title, List<String> entries, int most) {
+        if (!entries.isEmpty()) {
+            gap().line(title);
+            entries.stream().limit(most).forEach(entry -> line("  " + entry));
+            more(entries.size() - most);
+        }
+        return this;
+    }
+
+    /** Columns that hold a {@link Number} are aligned to the right. An empty column is left out. */
+    Page table(List<String> headings, List<List<Object>> rows, int most) {
+        if (rows.isEmpty()) {
+            return this;
+        }
+        List<List<Object>> shown = rows.stream().limit(most).toList();
+        List<StringBuilder> lines = new ArrayList<>();
+        while (lines.size() <= shown.size()) {
+            lines.add(new StringBuilder());
+        }
+        for (int column = 0; column < headings.size(); column++) {
+            List<String> cells = new ArrayList<>(List.of(headings.get(column)));
+            boolean right = false;
+            for (List<Object> row : shown) {
+                Object cell = row.get(column);
+                right |= cell instanceof Number;
+                cells.add(cell instanceof Number number ? Words.number(number.doubleValue()) : cell.toString());
+            }
+            if (cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
+                appendColumn(lines, cells, right);
+            }
+        }
+        gap();
+        lines.forEach(line -> line(line.toString()));
+        more(rows.size() - most);
+        return this;
+    }
+
+    private static void appendColumn(List<StringBuilder> lines, List<String> cells, boolean right) {
+        int width = cells.stream().mapToInt(String::length).max().orElse(0);
+        for (int i = 0; i < cells.size(); i++) {
+            String padding = " ".repeat(width - cells.get(i).length());
+            lines.get(i).append(right ? padding + cells.get(i) : cells.get(i) + padding).append("  ");
+        }
+    }
+
+    private void more(int count) {
+        if (count > 0) {
+            line("  ... and " + count + " more; the JSON output has them all");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

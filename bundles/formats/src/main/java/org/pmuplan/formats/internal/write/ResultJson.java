@@ -1,0 +1,157 @@
+package org.pmuplan.formats.internal.write;
+
+import static org.pmuplan.formats.internal.write.JsonObject.rounded;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pmuplan.formats.internal.read.ResultFile;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Assessment;
+import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Site;
+import org.pmuplan.plan.SiteRole;
+import org.pmuplan.plan.Stage;
+import org.pmuplan.plan.Verification;
+
+/** The result file, as docs/results.md describes it. Keys may be added within a version, never changed. */
+public final class ResultJson {
+
+    private final PlacementResult result;
+    private final Grid grid;
+    private final Assessment assessment;
+
+    private ResultJson(PlacementResult result) {
+        this.result = result;
+        grid = result.grid();
+        assessment = result.assessment();
+    }
+
+    public static JsonObject of(PlacementResult result) {
+        return new ResultJson(result).whole();
+    }
+
+    static JsonObject network(Grid grid) {
+        return new JsonObject().put("id", grid.id()).put("buses", grid.buses().size())
+                .put("substations", grid.substations().size()).put("lines", grid.lineCount())
+                .put("transformers", grid.transformerCount());
+    }
+
+    static JsonObject summary(PlacementResult result) {
+        Assessment plan = result.assessment();
+        return new JsonObject().put("sites", plan.plan().siteCount()).put("substations", plan.bills().size())
+                .put("pmus", plan.pmus()).put("relays", plan.relays()).put("cost", rounded(plan.cost()))
+                .putAny("lowerBound", result.lowerBound().filter(Double::isFinite).map(JsonObject::rounded))
+                .put("requiredBuses", plan.requiredBuses()).put("observedBuses", plan.observedBuses())
+                .put("sori", plan.sori()).put("tsori", plan.tsori()).put("observedTaps", plan.observedTaps().size())
+                .put("measurements", plan.plan().ends().cardinality()).put("depth", plan.depth())
+                .put("coverage", rounded(plan.coverage()))
+                .putAny("coverageBound", result.coverageBound().filter(Double::isFinite).map(JsonObject::rounded));
+    }
+
+    private JsonObject whole() {
+        JsonObject json = new JsonObject().put("format", ResultFile.FORMAT).put("version", ResultFile.VERSION)
+                .put("status", Words.of(result.status())).put("solver", result.solver())
+                .put("network", network(grid)).put("study", StudyJson.of(result.study()))
+                .put("summary", summary(result))
+                .put("sites", Figures.openedSites(result).stream().map(this::site).toList())
+                .put("substations", assessment.bills().stream().map(this::bill).toList())
+                .put("buses", IntStream.range(0, grid.buses().size()).mapToObj(this::bus).toList())
+                .put("observedTaps", assessment.observedTaps())
+                .put("darkGroups", assessment.darkGroups().stream().map(group -> Figures.busIds(grid, group)).toList());
+        if (Figures.isCheck(result)) {
+            json.put("criticalMeasurements", criticalMeasurements());
+        }
+        return json.putAny("alternatives", result.alternatives().stream().map(ResultJson::alternative).toList())
+                .putAny("siteRoles", siteRoles())
+                .putAny("stages", result.stages().stream().map(ResultJson::stage).toList())
+                .putAny("convergence", result.convergence().stream().map(point -> new JsonObject()
+                        .put("iteration", point.iteration()).put("sites", point.sites())
+                        .put("cost", rounded(point.cost()))).toList())
+                .putAny("verification", result.verification().map(ResultJson::verification))
+                .put("unmet", result.unmet().stream().map(unmet -> new JsonObject()
+                        .put("requirement", unmet.requirement()).put("subject", unmet.subject())
+                        .put("cause", unmet.cause())).toList())
+                .put("notes", result.notes())
+                .put("timing", new JsonObject().put("readSeconds", rounded(result.readSeconds()))
+                        .put("solveSeconds", rounded(result.solveSeconds())));
+    }
+
+    private JsonObject site(Site site) {
+        return new JsonObject().put("id", site.id()).put("substation", grid.substations().get(site.substation()).id())
+                .put("buses", Figures.busIds(grid, Arrays.stream(site.buses()).boxed().toList()))
+                .put("measurements", Figures.measuredEnds(result, site).mapToObj(this::end).toList());
+    }
+
+    private JsonObject end(int end) {
+        return new JsonObject().put("branch", Figures.branchId(grid, end)).put("bus", Figures.busId(grid, end));
+    }
+
+    private JsonObject bill(Bill bill) {
+        Substation substation = grid.substations().get(bill.substation());
+        List<JsonObject> models = new ArrayList<>();
+        bill.pmuModels().forEach((model, count) -> {
+            if (count > 0) {
+                models.add(new JsonObject().put("name", model.name()).put("count", count));
+            }
+        });
+        return new JsonObject().put("id", substation.id()).putAny("name", substation.name())
+                .put("pmus", bill.pmus()).put("relays", bill.relays()).put("cost", rounded(bill.cost()))
+                .put("measurements", bill.measurements()).put("concentrators", bill.concentrators())
+                .put("pmuModels", models)
+                .put("costs", new JsonObject().put("outage", rounded(bill.outageCost()))
+                        .put("concentrator", rounded(bill.concentratorCost())).put("pmus", rounded(bill.pmuCost()))
+                        .put("relays", rounded(bill.relayCost())));
+    }
+
+    private JsonObject bus(int bus) {
+        JsonObject json = new JsonObject().put("id", grid.buses().get(bus).id())
+                .put("observed", Words.of(assessment.observed(bus))).put("boi", assessment.boi(bus));
+        return grid.buses().get(bus).isFictitious() ? json.put("fictitious", true) : json;
+    }
+
+    private List<JsonObject> criticalMeasurements() {
+        return new TreeMap<>(assessment.criticalMeasurements()).entrySet().stream().map(entry -> end(entry.getKey())
+                .put("existing", result.problem().isExisting(entry.getKey()))
+                .put("blinds", Figures.busIds(grid, entry.getValue()))).toList();
+    }
+
+    private static JsonObject alternative(Assessment plan) {
+        return new JsonObject().put("sites", plan.siteIds()).put("cost", rounded(plan.cost()))
+                .put("sori", plan.sori()).put("tsori", plan.tsori());
+    }
+
+    private JsonObject siteRoles() {
+        JsonObject roles = new JsonObject();
+        if (!result.siteRoles().isEmpty()) {
+            for (SiteRole role : SiteRole.values()) {
+                roles.put(Words.of(role), Figures.sitesWithRole(result, role));
+            }
+        }
+        return roles;
+    }
+
+    private static JsonObject stage(Stage stage) {
+        Assessment sofar = stage.assessment();
+        return new JsonObject().put("sites", stage.newSiteIds()).put("cost", rounded(stage.cost()))
+                .put("totalSites", sofar.plan().siteCount()).put("totalCost", rounded(sofar.cost()))
+                .put("observedBuses", sofar.observedBuses()).put("coverage", rounded(sofar.coverage()))
+                .put("coverageBound", Double.isFinite(stage.coverageBound()) ? rounded(stage.coverageBound())
+                        : stage.coverageBound())
+                .put("depth", sofar.depth()).put("proof", stage.proof());
+    }
+
+    private static JsonObject verification(Verification proof) {
+        return new JsonObject().put("observable", proof.observable()).put("maxErrorPu", proof.maxErrorPu())
+                .put("rank", proof.rank()).put("unknowns", proof.unknowns()).put("state", proof.state())
+                .put("darkBuses", proof.darkBuses()).put("defeatedBuses", proof.defeatedBuses())
+                .put("noise", proof.noise().stream()
+                        .map(bus -> new JsonObject().put("bus", bus.bus()).put("factor", bus.factor())).toList())
+                .put("notes", proof.notes());
+    }
+}

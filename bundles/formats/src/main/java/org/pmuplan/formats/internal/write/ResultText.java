@@ -1,0 +1,213 @@
+package org.pmuplan.formats.internal.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Assessment;
+import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.Observed;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Site;
+import org.pmuplan.plan.SiteRole;
+import org.pmuplan.plan.Stage;
+import org.pmuplan.plan.Status;
+import org.pmuplan.plan.Unmet;
+import org.pmuplan.plan.Verification;
+import org.pmuplan.study.Sites;
+
+/** The summary of a plan that was found, checked or staged. */
+public final class ResultText {
+
+    private static final int MOST_FINDINGS = 15;
+
+    private final PlacementResult result;
+    private final Grid grid;
+    private final Assessment plan;
+    private final Page page = new Page();
+
+    private ResultText(PlacementResult result) {
+        this.result = result;
+        grid = result.grid();
+        plan = result.assessment();
+    }
+
+    public static String of(PlacementResult result) {
+        return new ResultText(result).whole();
+    }
+
+    private String whole() {
+        GridText.introduce(page, grid, result.study());
+        page.gap();
+        List<String> causes = result.unmet().stream().map(Unmet::cause).toList();
+        if (Figures.isCheck(result)) {
+            page.line(Headline.of(result)).gap().fact("Opens", opened());
+            facts();
+            page.list("Not met:", causes, MOST_FINDINGS);
+            darkGroups();
+            criticalMeasurements();
+        } else if (result.status() == Status.INFEASIBLE) {
+            page.line(Headline.of(result)).list("Cannot be met:", causes, causes.size());
+            if (!result.study().bestEffort()) {
+                page.gap().line("With best-effort, a plan meets all the other requirements.");
+            }
+        } else {
+            page.line("Open " + opened() + ", at a cost of " + Words.number(plan.cost()) + ".")
+                    .line(Headline.of(result)).gap();
+            facts();
+            page.fact("Solver", result.solver() + String.format(Locale.ROOT, ", %.2f s", result.solveSeconds()));
+            stages();
+            bills();
+            page.list("Left unmet:", causes, Page.MOST_ROWS);
+            darkGroups();
+            alternatives();
+            siteRoles();
+        }
+        result.verification().ifPresent(this::verification);
+        return page.list("Notes:", result.notes(), result.notes().size()).toString();
+    }
+
+    private String opened() {
+        return plan.plan().siteCount() + " of " + Figures.sites(result.study(), result.problem().sites().size())
+                + (result.study().sites() == Sites.BUS
+                ? ", in " + Words.count(plan.bills().size(), "substation", "substations") : "");
+    }
+
+    private void facts() {
+        page.fact("Devices", Words.count(plan.pmus(), "PMU", "PMUs") + ", "
+                + Words.count(plan.relays(), "relay", "relays") + " and "
+                + Words.count((long) Figures.total(plan, Bill::concentrators), "concentrator", "concentrators")
+                + ", for " + Words.count(plan.plan().ends().cardinality(), "new measurement", "new measurements"));
+        page.fact("Cost", Words.number(plan.cost()) + " = outages "
+                + Words.number(Figures.total(plan, Bill::outageCost)) + " + concentrators "
+                + Words.number(Figures.total(plan, Bill::concentratorCost)) + " + PMUs "
+                + Words.number(Figures.total(plan, Bill::pmuCost)) + " + relays "
+                + Words.number(Figures.total(plan, Bill::relayCost)));
+        page.fact("Observed", plan.observedBuses() + " of " + Figures.buses(plan.requiredBuses()) + ": "
+                + count(Observed.MEASURED) + " measured, " + count(Observed.NEIGHBOUR) + " from a neighbour, "
+                + count(Observed.DEDUCED) + " deduced");
+        if (plan.coverage() != plan.observedBuses() && result.study().hasBudget()) {
+            page.fact("Coverage", Words.number(plan.coverage()));
+        }
+        Map<Integer, Long> busesByIndex = realBuses().boxed()
+                .collect(Collectors.groupingBy(bus -> Math.min(plan.boi(bus), 3), Collectors.counting()));
+        page.fact("Redundancy", "SORI " + plan.sori() + ", TSORI " + plan.tsori() + "; BOI is 1 at "
+                + Figures.buses(busesByIndex.getOrDefault(1, 0L)) + ", 2 at " + busesByIndex.getOrDefault(2, 0L)
+                + ", more at " + busesByIndex.getOrDefault(3, 0L));
+        if (grid.transformerCount() > 0) {
+            page.fact("Taps", plan.observedTaps().size() + " of " + grid.transformerCount() + " can be estimated");
+        }
+    }
+
+    private IntStream realBuses() {
+        return IntStream.range(0, grid.buses().size()).filter(bus -> !grid.buses().get(bus).isFictitious());
+    }
+
+    private long count(Observed how) {
+        return realBuses().filter(bus -> plan.observed(bus) == how).count();
+    }
+
+    private void bills() {
+        Map<Integer, List<String>> sites = Figures.openedSites(result).stream().collect(
+                Collectors.groupingBy(Site::substation, Collectors.mapping(Site::id, Collectors.toList())));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Bill bill : plan.bills()) {
+            Substation substation = grid.substations().get(bill.substation());
+            rows.add(List.of(substation.id(),
+                    substation.name().filter(name -> !name.equals(substation.id())).orElse(""),
+                    result.study().sites() == Sites.BUS ? Words.list(sites.getOrDefault(bill.substation(), List.of()))
+                            : "", bill.measurements(), bill.pmus(), bill.relays(), bill.cost()));
+        }
+        page.table(List.of("Substation", "Name", "Buses", "Measurements", "PMUs", "Relays", "Cost"), rows,
+                Page.MOST_ROWS);
+    }
+
+    private void stages() {
+        List<List<Object>> rows = new ArrayList<>();
+        List<String> details = new ArrayList<>();
+        for (Stage stage : result.stages()) {
+            Assessment sofar = stage.assessment();
+            int step = rows.size() + 1;
+            rows.add(List.of(step, stage.newSiteIds().size(), stage.cost(), sofar.cost(), sofar.observedBuses(),
+                    Figures.percent((double) sofar.observedBuses() / Math.max(1, sofar.requiredBuses())),
+                    result.study().weights().isEmpty() ? "" : sofar.coverage(), sofar.depth()));
+            details.add(step + ". " + (stage.newSiteIds().isEmpty() ? "Opens nothing"
+                    : "Opens " + Words.list(stage.newSiteIds())) + ". " + stage.proof());
+        }
+        page.table(List.of("Step", "Sites", "Cost", "Total cost", "Observed buses", "Share", "Coverage", "Depth"),
+                rows, rows.size()).list("Steps:", details, details.size());
+    }
+
+    private void darkGroups() {
+        page.list("Unobserved groups of buses (depth " + plan.depth() + "):", plan.darkGroups().stream()
+                .map(group -> Figures.buses(group.size()) + ": " + Words.list(Figures.busIds(grid, group))).toList(),
+                MOST_FINDINGS);
+    }
+
+    private void criticalMeasurements() {
+        List<String> lines = new TreeMap<>(plan.criticalMeasurements()).entrySet().stream()
+                .sorted((a, b) -> b.getValue().size() - a.getValue().size())
+                .map(entry -> Figures.endName(grid, entry.getKey()) + ": "
+                        + Words.list(Figures.busIds(grid, entry.getValue()))).toList();
+        page.list(Words.count(lines.size(), "measurement", "measurements") + " whose loss alone would blind a bus:",
+                lines, MOST_FINDINGS);
+    }
+
+    private void alternatives() {
+        Set<String> chosen = Set.copyOf(plan.siteIds());
+        List<List<Object>> rows = new ArrayList<>();
+        for (Assessment other : result.alternatives()) {
+            Set<String> its = Set.copyOf(other.siteIds());
+            List<String> added = other.siteIds().stream().filter(site -> !chosen.contains(site)).toList();
+            List<String> dropped = plan.siteIds().stream().filter(site -> !its.contains(site)).toList();
+            String change = added.isEmpty() && dropped.isEmpty() ? "the same sites" : dropped.isEmpty()
+                    ? "also " + Words.list(added) : added.isEmpty() ? "without " + Words.list(dropped)
+                    : Words.list(added) + " instead of " + Words.list(dropped);
+            rows.add(List.of(rows.size() + 1, other.cost(), other.sori(),
+                    other.plan().equals(plan.plan()) ? "the plan above" : change));
+        }
+        page.table(List.of("Alternative", "Cost", "SORI", "Sites"), rows, Page.MOST_ROWS);
+    }
+
+    private void siteRoles() {
+        List<String> lines = new ArrayList<>();
+        for (SiteRole role : SiteRole.values()) {
+            List<String> sites = Figures.sitesWithRole(result, role);
+            if (!sites.isEmpty()) {
+                lines.add(sites.size() + " " + switch (role) {
+                    case EVERY -> "in every one: ";
+                    case SOME -> "in some: ";
+                    case NONE -> "in none: ";
+                    case UNDECIDED -> "undecided when the time ran out: ";
+                } + Words.list(sites));
+            }
+        }
+        page.list("Sites of the optimal plans:", lines, lines.size());
+    }
+
+    private void verification(Verification proof) {
+        List<String> lines = new ArrayList<>();
+        lines.add(String.format(Locale.ROOT, "Rank %d of %d; worst error %.1e per unit, against a %s state.",
+                proof.rank(), proof.unknowns(), proof.maxErrorPu(), proof.state()));
+        if (!proof.darkBuses().isEmpty()) {
+            lines.add("Not recovered: " + Words.list(proof.darkBuses()) + ".");
+        }
+        if (!proof.defeatedBuses().isEmpty()) {
+            lines.add("Observed by the rules, but not with the real admittances: " + Words.list(proof.defeatedBuses())
+                    + ".");
+        }
+        if (!proof.noise().isEmpty()) {
+            lines.add("1% of noise gives the largest errors at " + String.join(", ", proof.noise().stream().limit(5)
+                    .map(bus -> bus.bus() + " (" + Figures.percent(bus.factor() / 100) + ")").toList()) + ".");
+        }
+        lines.addAll(proof.notes());
+        page.list("Numerical check " + (proof.observable() ? "passed:" : "FAILED:"), lines, lines.size());
+    }
+}

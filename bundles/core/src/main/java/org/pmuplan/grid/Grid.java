@@ -50,6 +50,17 @@ public final class Grid {
         }
     }
 
+    private Grid(Grid grid, List<String> notes) {
+        id = grid.id;
+        substations = grid.substations;
+        buses = grid.buses;
+        branches = grid.branches;
+        this.notes = List.copyOf(notes);
+        busOfEnd = grid.busOfEnd;
+        firstEndOfBus = grid.firstEndOfBus;
+        endsByBus = grid.endsByBus;
+    }
+
     public static Builder builder(String id) {
         return new Builder(id);
     }
@@ -82,6 +93,12 @@ public final class Grid {
     /** What was left out or assumed on the way from the network to this grid. */
     public List<String> notes() {
         return notes;
+    }
+
+    public Grid withNote(String note) {
+        List<String> more = new ArrayList<>(notes);
+        more.add(note);
+        return new Grid(this, more);
     }
 
     public int busAt(int end) {

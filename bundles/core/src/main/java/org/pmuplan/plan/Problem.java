@@ -15,6 +15,9 @@ public interface Problem {
 
     Study study();
 
+    /** What was left out, assumed or found to have no effect: the grid's notes and those on the study. */
+    List<String> notes();
+
     List<Site> sites();
 
     /** An index into {@link #sites()}; -1 for a fictitious bus. */

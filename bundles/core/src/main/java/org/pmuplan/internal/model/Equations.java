@@ -1,0 +1,163 @@
+package org.pmuplan.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.IntList;
+import org.pmuplan.internal.util.Ints;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.Taps;
+import org.pmuplan.study.ZeroInjection;
+
+/** Which {@link Variables} each equation holds, on the intact grid or with one branch out. Don't change the arrays. */
+public final class Equations {
+
+    /** In place of a branch: the grid is intact. */
+    public static final int INTACT = -1;
+
+    private final Grid grid;
+    private final Variables variables;
+    private final boolean withCurrents;
+    private final int[][] variablesOf;
+    private final int[][] equationsOf;
+    private final int[] busOf;
+    private final int[] equationAtBus;
+    private final int[] equationAtBranch;
+    private final int lostBranch;
+    private final int[] altered;
+    private final int[][] alteredVariables;
+
+    Equations(Grid grid, Study study, Variables variables, Existing existing) {
+        this.grid = grid;
+        this.variables = variables;
+        withCurrents = study.taps() == Taps.ESTIMATED;
+        List<int[]> all = new ArrayList<>();
+        IntList buses = new IntList();
+        equationAtBus = new int[grid.buses().size()];
+        boolean zeroInjection = study.zeroInjection() != ZeroInjection.NONE;
+        for (int bus = 0; bus < equationAtBus.length; bus++) {
+            boolean balanced = zeroInjection && !grid.buses().get(bus).hasInjection()
+                    || existing.injectionMeters.get(bus);
+            int[] held = balanced ? balance(bus, INTACT) : Ints.NONE;
+            equationAtBus[bus] = held.length == 0 ? -1 : all.size();
+            if (held.length > 0) {
+                all.add(held);
+                buses.add(bus);
+            }
+        }
+        equationAtBranch = new int[grid.branches().size()];
+        Arrays.fill(equationAtBranch, -1);
+        for (int branch : Ints.of(existing.flowMeters)) {
+            if (variables.conducts(branch)) {
+                equationAtBranch[branch] = all.size();
+                all.add(new int[] {grid.busAt(2 * branch), grid.farBus(2 * branch)});
+                buses.add(grid.busAt(2 * branch));
+            }
+        }
+        for (Tap tap : withCurrents ? variables.taps() : List.<Tap>of()) {
+            all.add(tap.variables());
+            buses.add(-1);
+        }
+        variablesOf = all.toArray(int[][]::new);
+        equationsOf = Ints.transpose(variablesOf, variables.count());
+        busOf = buses.toArray();
+        lostBranch = INTACT;
+        altered = Ints.NONE;
+        alteredVariables = new int[0][];
+    }
+
+    private Equations(Equations intact, int branch) {
+        grid = intact.grid;
+        variables = intact.variables;
+        withCurrents = intact.withCurrents;
+        variablesOf = intact.variablesOf;
+        equationsOf = intact.equationsOf;
+        busOf = intact.busOf;
+        equationAtBus = intact.equationAtBus;
+        equationAtBranch = intact.equationAtBranch;
+        lostBranch = branch;
+        altered = Ints.without(new int[] {equationAtBus[grid.busAt(2 * branch)], equationAtBus[grid.farBus(2 * branch)],
+            equationAtBranch[branch]}, -1);
+        alteredVariables = new int[altered.length][];
+        for (int i = 0; i < altered.length; i++) {
+            boolean metered = altered[i] == equationAtBranch[branch];
+            alteredVariables[i] = metered ? Ints.NONE : balance(busOf[altered[i]], branch);
+        }
+    }
+
+    /** The variables in a bus's current balance; none where a transformer's current has no place in it. */
+    private int[] balance(int bus, int without) {
+        IntList held = new IntList();
+        for (int end : grid.endsAt(bus)) {
+            if (!variables.conducts(Grid.branchOf(end))) {
+                if (!withCurrents || variables.currentAt(end) < 0) {
+                    return Ints.NONE;
+                }
+                held.add(variables.currentAt(end));
+            } else if (Grid.branchOf(end) != without) {
+                held.add(grid.farBus(end));
+            }
+        }
+        if (!held.isEmpty()) {
+            held.add(bus);
+        }
+        return held.toSortedSet();
+    }
+
+    /** The equations of the intact grid with one conducting branch out. They keep their indices. */
+    public Equations without(int branch) {
+        return branch == INTACT ? this : new Equations(this, branch);
+    }
+
+    public int lostBranch() {
+        return lostBranch;
+    }
+
+    /** The equations that the lost branch changes. */
+    public int[] altered() {
+        return altered;
+    }
+
+    public int count() {
+        return variablesOf.length;
+    }
+
+    /** None where the lost branch takes the equation with it. */
+    public int[] variables(int equation) {
+        for (int i = 0; i < altered.length; i++) {
+            if (altered[i] == equation) {
+                return alteredVariables[i];
+            }
+        }
+        return variablesOf[equation];
+    }
+
+    /** The equations that hold a variable. */
+    public int[] holding(int variable) {
+        int[] equations = equationsOf[variable];
+        if (lostBranch != INTACT
+                && (variable == grid.busAt(2 * lostBranch) || variable == grid.farBus(2 * lostBranch))) {
+            for (int i = 0; i < altered.length; i++) {
+                if (!Ints.contains(alteredVariables[i], variable)) {
+                    equations = Ints.without(equations, altered[i]);
+                }
+            }
+        }
+        return equations;
+    }
+
+    /** A bus of the conducting island that the equation belongs to; -1 for a transformer's equation. */
+    public int bus(int equation) {
+        return busOf[equation];
+    }
+
+    public boolean existsAt(int bus) {
+        return equationAtBus[bus] >= 0;
+    }
+
+    public boolean holdsVoltagesOnly(int equation) {
+        int[] held = variables(equation);
+        return held.length == 0 || variables.isVoltage(held[held.length - 1]);
+    }
+}

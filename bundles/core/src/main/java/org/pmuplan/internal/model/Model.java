@@ -1,0 +1,204 @@
+package org.pmuplan.internal.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.reshape.Finder;
+import org.pmuplan.internal.reshape.Reshaped;
+import org.pmuplan.internal.reshape.Search;
+import org.pmuplan.internal.rules.Check;
+import org.pmuplan.internal.rules.Shortfall;
+import org.pmuplan.internal.util.Ints;
+import org.pmuplan.plan.GivenPlan;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.plan.Site;
+import org.pmuplan.study.BranchEnds;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.Taps;
+import org.pmuplan.study.ZeroInjection;
+
+/** The one implementation of {@link Problem}, with the detail that pmuplan's own solvers need. Immutable. */
+public final class Model implements Problem {
+
+    private final Reshaped grids;
+    private final Study study;
+    private final Existing existing;
+    private final SiteList sites;
+    private final Variables variables;
+    private final Equations equations;
+    private final Requirements requirements;
+    private final Prices prices;
+    private final List<String> notes;
+    private final Shortfall excused;
+
+    /** Applies a study to a grid as it was loaded. */
+    public Model(Grid loaded, Study study) {
+        this.study = study;
+        grids = Reshaped.of(loaded, study);
+        Grid grid = grids.grid();
+        List<String> found = new ArrayList<>(grid.notes());
+        Finder finder = new Finder(grid, grids.whole(), found);
+        existing = new Existing(grid, study, finder);
+        sites = new SiteList(grid, study, existing, finder);
+        variables = new Variables(grid, study.taps() == Taps.KNOWN);
+        equations = new Equations(grid, study, variables, existing);
+        requirements = new Requirements(grid, study, variables, existing, finder);
+        prices = new Prices(grid, study.costs(), existing, finder);
+        found.addAll(UnusedInputs.notes(grid, study, existing, variables, equations));
+        notes = List.copyOf(found);
+        excused = new Shortfall();
+    }
+
+    private Model(Model model, Shortfall excused) {
+        grids = model.grids;
+        study = model.study;
+        existing = model.existing;
+        sites = model.sites;
+        variables = model.variables;
+        equations = model.equations;
+        requirements = model.requirements;
+        prices = model.prices;
+        notes = model.notes;
+        this.excused = excused;
+    }
+
+    public static Model of(Problem problem) {
+        if (problem instanceof Model model) {
+            return model;
+        }
+        throw new IllegalArgumentException("the problem was not made by pmuplan");
+    }
+
+    /** The same problem, where a plan may fall short in these ways. */
+    public Model excusing(Shortfall shortfall) {
+        return new Model(this, shortfall);
+    }
+
+    /** What {@code best-effort} lets a plan leave unmet. */
+    public Shortfall excused() {
+        return excused;
+    }
+
+    @Override
+    public Grid grid() {
+        return grids.grid();
+    }
+
+    @Override
+    public Study study() {
+        return study;
+    }
+
+    @Override
+    public List<Site> sites() {
+        return sites.sites;
+    }
+
+    @Override
+    public int siteOf(int bus) {
+        return sites.siteOfBus[bus];
+    }
+
+    /** The site that could newly measure this end; -1 if it is measured already, or at a fictitious bus. */
+    public int siteOfFreeEnd(int end) {
+        return isExisting(end) ? -1 : siteOf(grid().busAt(end));
+    }
+
+    @Override
+    public boolean conducts(int branch) {
+        return variables.conducts(branch);
+    }
+
+    @Override
+    public boolean isExisting(int end) {
+        return existing.ends.get(end);
+    }
+
+    @Override
+    public boolean isKnown(int bus) {
+        return existing.knownBuses.get(bus);
+    }
+
+    @Override
+    public boolean hasInjectionMeter(int bus) {
+        return existing.injectionMeters.get(bus);
+    }
+
+    @Override
+    public boolean hasFlowMeter(int branch) {
+        return existing.flowMeters.get(branch);
+    }
+
+    public Existing existing() {
+        return existing;
+    }
+
+    public Variables variables() {
+        return variables;
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    /** How the equations are used; never {@code NONE}, which only leaves out the zero-injection equations. */
+    public ZeroInjection rule() {
+        return study.zeroInjection() == ZeroInjection.NONE ? ZeroInjection.PROPAGATE : study.zeroInjection();
+    }
+
+    public Requirements requirements() {
+        return requirements;
+    }
+
+    public Prices prices() {
+        return prices;
+    }
+
+    @Override
+    public List<String> notes() {
+        return notes;
+    }
+
+    @Override
+    public Plan open(BitSet opened) {
+        BitSet ends = new BitSet(2 * grid().branches().size());
+        for (int site : Ints.of(opened)) {
+            for (int end : sites().get(site).freeEnds()) {
+                ends.set(end);
+            }
+        }
+        return Plan.of(opened, ends);
+    }
+
+    /** Opens every site that isn't prohibited. No plan meets a requirement that this one doesn't. */
+    public Plan allOpen() {
+        BitSet allowed = new BitSet();
+        for (int site = 0; site < sites().size(); site++) {
+            allowed.set(site, !sites().get(site).isProhibited());
+        }
+        return open(allowed);
+    }
+
+    /** Finds the equipment of a given plan. */
+    public Plan resolve(GivenPlan given, List<String> moreNotes) {
+        Search search = new Finder(grid(), grids.whole(), moreNotes).requirements("plan");
+        BitSet opened = sites.find(search, given.sites());
+        if (given.measurements().isEmpty()) {
+            return open(opened);
+        }
+        BitSet ends = new BitSet();
+        for (BranchEnds measurement : given.measurements().get()) {
+            ends.or(search.ends(measurement));
+        }
+        ends.andNot(existing.ends);
+        ends.stream().forEach(end -> opened.set(siteOfFreeEnd(end)));
+        return Plan.of(opened, ends);
+    }
+
+    @Override
+    public Check assess(Plan plan) {
+        return new Check(this, plan);
+    }
+}

@@ -1,0 +1,87 @@
+package org.pmuplan.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pmuplan.grid.Branch;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.IntList;
+import org.pmuplan.internal.util.Ints;
+
+/** The quantities that may be known: each bus's voltage, under the bus's index, and then the transformers' currents. */
+public final class Variables {
+
+    private final Grid grid;
+    private final boolean[] conducts;
+    private final int[] currentOfEnd;
+    private final IntList endOfCurrent = new IntList();
+    private final List<Tap> taps = new ArrayList<>();
+
+    Variables(Grid grid, boolean transformersConduct) {
+        this.grid = grid;
+        conducts = new boolean[grid.branches().size()];
+        currentOfEnd = new int[2 * conducts.length];
+        Arrays.fill(currentOfEnd, -1);
+        Set<Integer> starsSeen = new HashSet<>();
+        for (int index = 0; index < conducts.length; index++) {
+            Branch branch = grid.branches().get(index);
+            conducts[index] = transformersConduct || !branch.isTransformer();
+            if (branch.kind() == Branch.Kind.TRANSFORMER) {
+                addTap(branch, new int[] {2 * index, 2 * index + 1}, true);
+            } else if (branch.kind() == Branch.Kind.TRANSFORMER_LEG && starsSeen.add(branch.to())) {
+                int[] windings = Arrays.stream(grid.endsAt(branch.to())).map(Grid::opposite).toArray();
+                addTap(branch, windings, !grid.buses().get(branch.to()).hasInjection());
+            }
+        }
+    }
+
+    private void addTap(Branch branch, int[] ends, boolean whole) {
+        IntList variables = new IntList();
+        for (int end : ends) {
+            currentOfEnd[end] = count();
+            endOfCurrent.add(end);
+            variables.add(grid.busAt(end));
+            variables.add(currentOfEnd[end]);
+        }
+        taps.add(new Tap(branch.equipment(), ends, whole ? variables.toSortedSet() : Ints.NONE));
+    }
+
+    public int count() {
+        return grid.buses().size() + endOfCurrent.size();
+    }
+
+    public boolean isVoltage(int variable) {
+        return variable < grid.buses().size();
+    }
+
+    /** The variable of the current at a transformer's end; -1 at any other end. */
+    public int currentAt(int end) {
+        return currentOfEnd[end];
+    }
+
+    public boolean conducts(int branch) {
+        return conducts[branch];
+    }
+
+    public List<Tap> taps() {
+        return taps;
+    }
+
+    /** The ends whose measurement gives this variable directly, whether or not a device may stand there. */
+    public int[] observingEnds(int variable) {
+        if (!isVoltage(variable)) {
+            return new int[] {endOfCurrent.get(variable - grid.buses().size())};
+        }
+        int[] own = grid.endsAt(variable);
+        int[] ends = Arrays.copyOf(own, 2 * own.length);
+        int size = own.length;
+        for (int end : own) {
+            if (conducts[Grid.branchOf(end)]) {
+                ends[size++] = Grid.opposite(end);
+            }
+        }
+        return size == ends.length ? ends : Arrays.copyOf(ends, size);
+    }
+}

@@ -1,0 +1,172 @@
+package org.pmuplan.internal.planner;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.pmuplan.InputException;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.rules.Check;
+import org.pmuplan.internal.rules.Fault;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.GivenPlan;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.StageBudgets;
+import org.pmuplan.plan.Status;
+import org.pmuplan.plan.Unmet;
+import org.pmuplan.solver.Monitor;
+import org.pmuplan.solver.Solution;
+import org.pmuplan.solver.Solver;
+import org.pmuplan.solver.SolverUnavailableException;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.Survive;
+
+/** Runs a study on a grid as it was loaded: finds what cannot be met, calls the solver, and checks its answer. */
+public final class Planner {
+
+    private static final String STAGE_SOLVER = "exact";
+
+    private final List<Solver> solvers;
+
+    public Planner(Collection<? extends Solver> solvers) {
+        List<Solver> sorted = new ArrayList<>(solvers);
+        sorted.sort(Comparator.comparing(Solver::name));
+        this.solvers = List.copyOf(sorted);
+    }
+
+    /** In the order of their names. */
+    public List<Solver> solvers() {
+        return solvers;
+    }
+
+    public PlacementResult place(Grid grid, Study study, Monitor monitor) {
+        Clock clock = new Clock(study, monitor);
+        return place(new Model(grid, study), solver(study.solver()), clock).solveSeconds(clock.seconds()).build();
+    }
+
+    /** Under {@code best-effort}, a plan passes if it meets all that any plan can. */
+    public PlacementResult check(Grid grid, Study study, GivenPlan given) {
+        Clock clock = new Clock(study, Monitor.NONE);
+        Model model = new Model(grid, study);
+        if (study.bestEffort()) {
+            model = model.excusing(model.assess(model.allOpen()).shortfall());
+        }
+        List<String> notes = new ArrayList<>(model.notes());
+        Check check = model.assess(model.resolve(given, notes));
+        return PlacementResult.builder(model, check).status(check.meetsStudy() ? Status.FEASIBLE : Status.INFEASIBLE)
+                .unmet(check.unmet()).notes(notes).solveSeconds(clock.seconds()).build();
+    }
+
+    /** The study's solver finds the whole plan, and the exact one cuts it into steps. */
+    public PlacementResult stage(Grid grid, Study study, StageBudgets budgets, Monitor monitor) {
+        if (study.alternatives() > 0) {
+            throw new InputException("a roll-out leads to one plan, so it cannot list alternatives");
+        }
+        Solver solver = solver(study.solver());
+        if (!((solver instanceof StageSolver ? solver : solver(STAGE_SOLVER)) instanceof StageSolver stager)) {
+            throw new InputException("no installed solver can plan a roll-out");
+        }
+        Clock clock = new Clock(study, monitor);
+        PlacementResult whole = place(new Model(grid, study), solver, clock).build();
+        if (whole.status() == Status.INFEASIBLE) {
+            return whole.toBuilder().solveSeconds(clock.seconds()).build();
+        }
+        StageSolver.RollOut rollOut = stager.stage(whole.problem(), whole.assessment().plan(),
+                whole.status() == Status.OPTIMAL, budgets, clock);
+        return Stages.checked(whole, rollOut, budgets).solveSeconds(clock.seconds()).build();
+    }
+
+    private Solver solver(String name) {
+        for (Solver solver : solvers) {
+            if (solver.name().equalsIgnoreCase(name)) {
+                return solver;
+            }
+        }
+        List<String> names = solvers.stream().map(Solver::name).toList();
+        throw new InputException("there is no solver '" + name + "'" + (names.isEmpty() ? ": none is installed"
+                : " among " + String.join(", ", names) + Words.hint(name, names)));
+    }
+
+    private PlacementResult.Builder place(Model strict, Solver solver, Clock clock) {
+        Model model = strict;
+        if (!isPlainlyFeasible(strict)) {
+            Check allOpen = strict.assess(strict.allOpen());
+            if (!allOpen.shortfall().isEmpty() && !strict.study().bestEffort()) {
+                return infeasible(strict, solver, allOpen.causes());
+            }
+            model = strict.excusing(allOpen.shortfall());
+        }
+        List<String> notes = new ArrayList<>(model.notes());
+        Solution solution = solve(solver, model, clock);
+        if (solution.infeasible()) {
+            Check closest = new Answers(model, solver.name()).judged(solution.plan().orElse(Plan.EMPTY));
+            if (closest.meetsStudy()) {
+                throw new Answers(model, solver.name()).fault("'infeasible' with a plan that meets the study");
+            }
+            if (!model.study().bestEffort()) {
+                return infeasible(model, solver, overLimits(model.study(), closest.causes()));
+            }
+            notes.add("not all requirements can be met together within " + limits(model.study())
+                    + "; other choices of what to leave unmet may exist");
+            model = model.excusing(closest.shortfall());
+            solution = solve(solver, model, clock);
+            solution = solution.plan().isEmpty() ? Solution.builder().plan(closest.plan()).build() : solution;
+        }
+        Study study = model.study();
+        Plan plan = solution.plan().orElseThrow(() -> new InputException("the solver " + solver.name()
+                + " found no plan" + (limits(study).isEmpty() ? "" : " within " + limits(study))
+                + (clock.wasCancelled() ? " before it was cancelled"
+                        : clock.shouldStop() ? " before the time-limit" : "") + ", and no proof that there is none"));
+        notes.addAll(solution.notes());
+        notes.addAll(remarks(study, solver, solution, clock));
+        return new Answers(model, solver.name()).checked(solution, plan).notes(notes);
+    }
+
+    /** Each real bus can then be measured where it is, so the check with all sites open can be spared. */
+    private static boolean isPlainlyFeasible(Model model) {
+        return model.study().prohibited().isEmpty() && model.requirements().demands().isEmpty()
+                && model.requirements().taps().isEmpty() && model.study().survive() != Survive.SITE_LOSS;
+    }
+
+    private Solution solve(Solver solver, Model model, Clock clock) {
+        try {
+            return solver.solve(model, clock);
+        } catch (SolverUnavailableException e) {
+            List<String> others = solvers.stream().filter(other -> other != solver).map(Solver::name).toList();
+            throw others.isEmpty() ? e : new SolverUnavailableException(e.getMessage()
+                    + "; these solvers still work: " + String.join(", ", others));
+        }
+    }
+
+    private static List<String> remarks(Study study, Solver solver, Solution solution, Clock clock) {
+        List<String> remarks = new ArrayList<>();
+        if (!solution.optimal() && clock.shouldStop()) {
+            remarks.add((clock.wasCancelled() ? "cancelled" : "stopped at the time-limit")
+                    + ": this is the best plan found so far");
+        }
+        if (study.classifySites() && solution.siteRoles().isEmpty()) {
+            remarks.add("the solver " + solver.name() + " did not classify the sites, which takes a proven optimum");
+        }
+        return remarks;
+    }
+
+    private static PlacementResult.Builder infeasible(Model model, Solver solver, List<Unmet> unmet) {
+        return PlacementResult.builder(model, model.assess(Plan.EMPTY)).status(Status.INFEASIBLE)
+                .solver(solver.name()).unmet(unmet).notes(model.notes());
+    }
+
+    private static List<Unmet> overLimits(Study study, List<Unmet> unmet) {
+        return unmet.stream().<Unmet>map(fault -> new Fault(fault.requirement(), fault.subject(), "no plan within "
+                + limits(study) + " meets all requirements; in the closest one, " + fault.cause())).toList();
+    }
+
+    private static String limits(Study study) {
+        List<String> limits = new ArrayList<>();
+        study.maxChannels().ifPresent(most -> limits.add("max-channels " + most));
+        study.maxSites().ifPresent(most -> limits.add("max-sites " + most));
+        study.maxCost().ifPresent(most -> limits.add("max-cost " + Words.number(most)));
+        return Words.list(limits);
+    }
+}

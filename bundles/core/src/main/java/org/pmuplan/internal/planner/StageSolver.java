@@ -1,0 +1,31 @@
+package org.pmuplan.internal.planner;
+
+import java.util.List;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.plan.StageBudgets;
+import org.pmuplan.solver.SolveControl;
+
+/** A solver that can also cut a plan into the steps of a roll-out. */
+public interface StageSolver {
+
+    /**
+     * All that is installed after one step.
+     *
+     * @param coverageBound no plan at all covers more within the budget so far
+     * @param proven whether no other step that extends the one before and leads to the whole plan covers more
+     */
+    record Step(Plan plan, double coverageBound, boolean proven) {
+    }
+
+    /**
+     * The steps, each holding the one before.
+     *
+     * @param anyOptimum whether the proofs range over all optimal plans, rather than over the last step's alone
+     */
+    record RollOut(List<Step> steps, boolean anyOptimum) {
+    }
+
+    /** The last step is {@code whole}, or, if that is {@code optimal}, any plan that is as good. */
+    RollOut stage(Problem problem, Plan whole, boolean optimal, StageBudgets budgets, SolveControl control);
+}

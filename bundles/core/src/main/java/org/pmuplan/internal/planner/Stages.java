@@ -1,0 +1,88 @@
+package org.pmuplan.internal.planner;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.pmuplan.internal.model.Measure;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.rules.Check;
+import org.pmuplan.internal.rules.Limits;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Assessment;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Stage;
+import org.pmuplan.plan.StageBudgets;
+import org.pmuplan.plan.Status;
+import org.pmuplan.study.Objective;
+
+/** Checks the steps of a roll-out, and says what is proven about each. */
+final class Stages {
+
+    private Stages() {
+    }
+
+    static PlacementResult.Builder checked(PlacementResult whole, StageSolver.RollOut rollOut, StageBudgets budgets) {
+        Model model = Model.of(whole.problem());
+        Answers answers = new Answers(model, whole.solver());
+        List<StageSolver.Step> steps = rollOut.steps();
+        Check last = answers.checked(steps.get(steps.size() - 1).plan());
+        if (Measure.compare(Measure.of(model.study()), last, whole.assessment()) != 0) {
+            throw answers.fault("a roll-out that ends in a worse plan");
+        }
+        List<Stage> stages = new ArrayList<>();
+        Assessment before = model.assess(Plan.EMPTY);
+        double budget = 0;
+        for (StageSolver.Step step : steps) {
+            int index = stages.size();
+            boolean isLast = index == steps.size() - 1;
+            Check check = isLast ? last : answers.judged(step.plan());
+            budget += index < budgets.amounts().size() ? budgets.amounts().get(index) : Double.POSITIVE_INFINITY;
+            double spent = budgets.unit() == Objective.SITES ? check.plan().siteCount() : check.cost();
+            if (spent > Limits.withRoundingRoom(budget) || !holds(check.plan(), before.plan())) {
+                throw answers.fault("a step that overspends or undoes an earlier one");
+            }
+            BitSet opened = check.plan().sites();
+            opened.andNot(before.plan().sites());
+            String proof = isLast ? completion(whole) : proof(step, check, index, rollOut.anyOptimum());
+            stages.add(new Checked(check, opened.stream().mapToObj(site -> model.sites().get(site).id()).toList(),
+                    check.cost() - before.cost(), step.coverageBound(), proof));
+            before = check;
+        }
+        List<String> notes = new ArrayList<>(whole.notes());
+        if (steps.size() != budgets.amounts().size()) {
+            notes.add(steps.size() > budgets.amounts().size()
+                    ? "the stages do not reach the whole plan, so one more step completes it"
+                    : "the plan is complete after " + Words.count(steps.size(), "step", "steps"));
+        }
+        return PlacementResult.builder(model, last).status(whole.status()).solver(whole.solver())
+                .lowerBound(whole.lowerBound().orElse(null)).coverageBound(whole.coverageBound().orElse(null))
+                .unmet(last.unmet()).notes(notes).siteRoles(whole.siteRoles()).convergence(whole.convergence())
+                .statistics(whole.statistics()).stages(stages);
+    }
+
+    private static boolean holds(Plan later, Plan earlier) {
+        return earlier.sites().stream().allMatch(later::opens) && earlier.ends().stream().allMatch(later::measures);
+    }
+
+    private static String completion(PlacementResult whole) {
+        return whole.status() == Status.OPTIMAL ? "Completes a plan that is proven optimal."
+                : "Completes a valid plan that is not proven optimal.";
+    }
+
+    private static String proof(StageSolver.Step step, Check check, int index, boolean anyOptimum) {
+        if (Measure.same(check.coverage(), step.coverageBound())) {
+            return "Proven: no plan at all covers more within this budget.";
+        }
+        String bound = "no plan at all covers more than " + Words.number(step.coverageBound()) + " within this budget.";
+        if (!step.proven()) {
+            return "Not proven best; " + bound;
+        }
+        return "Proven best among the steps that " + (index == 0 ? "" : "keep the earlier ones and ") + "lead to "
+                + (anyOptimum ? "an optimal plan; " : "this plan; ") + bound;
+    }
+
+    private record Checked(Assessment assessment, List<String> newSiteIds, double cost, double coverageBound,
+                           String proof) implements Stage {
+    }
+}

@@ -1,0 +1,9 @@
+/** From a grid and a study to a checked result. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.pmuplan.internal.planner;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

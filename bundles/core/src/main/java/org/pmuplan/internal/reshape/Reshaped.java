@@ -1,0 +1,87 @@
+package org.pmuplan.internal.reshape;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.pmuplan.InputException;
+import org.pmuplan.grid.Branch;
+import org.pmuplan.grid.Bus;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.study.Buses;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.Transformers;
+
+/**
+ * A grid as one study sees it.
+ *
+ * @param whole the same before anything was left out, to tell a mistyped name from one that is out of scope
+ */
+public record Reshaped(Grid grid, Grid whole) {
+
+    public static Reshaped of(Grid loaded, Study study) {
+        Grid whole = study.buses() == Buses.VOLTAGE_LEVEL ? VoltageLevelMerge.of(loaded) : loaded;
+        whole = study.transformers() == Transformers.VOLTAGE_CHANGE ? Regrouping.byVoltageChange(whole)
+                : withNoteOnMixedVoltages(whole);
+        whole = Regrouping.by(study.substations(), whole);
+        Grid grid = withoutLoneBuses(ScopeCut.of(whole, study.scope()));
+        if (grid.substations().isEmpty()) {
+            throw new InputException("the network " + grid.id() + " has no bus to observe: none in a substation"
+                    + (whole.branches().size() > grid.branches().size() ? " and inside the scope" : "")
+                    + " has a branch in service");
+        }
+        return new Reshaped(withChosenInjections(grid, whole, study), whole);
+    }
+
+    private static Grid withNoteOnMixedVoltages(Grid grid) {
+        List<Branch> mixed = new ArrayList<>();
+        for (Branch branch : grid.branches()) {
+            if (!branch.isTransformer() && Regrouping.changesVoltage(grid, branch)) {
+                mixed.add(branch);
+            }
+        }
+        if (mixed.isEmpty()) {
+            return grid;
+        }
+        return grid.withNote(Words.count(mixed.size(), "line joins", "lines join") + " different nominal voltages ("
+                + Words.list(mixed) + "); transformers: voltage-change treats such lines as transformers");
+    }
+
+    private static Grid withoutLoneBuses(Grid grid) {
+        Draft draft = new Draft(grid);
+        List<Bus> lone = new ArrayList<>();
+        BitSet substationsInUse = new BitSet();
+        for (int index = 0; index < grid.buses().size(); index++) {
+            Bus bus = grid.buses().get(index);
+            if (grid.degree(index) == 0) {
+                draft.droppedBuses.set(index);
+                lone.add(bus);
+            } else if (!bus.isFictitious()) {
+                substationsInUse.set(bus.substation());
+            }
+        }
+        if (!lone.isEmpty()) {
+            draft.notes.add(Words.count(lone.size(), "bus with no branch in service is",
+                    "buses with no branch in service are") + " left out (" + Words.list(lone) + ")");
+        }
+        return lone.isEmpty() && substationsInUse.cardinality() == grid.substations().size() ? grid : draft.toGrid();
+    }
+
+    private static Grid withChosenInjections(Grid grid, Grid whole, Study study) {
+        if (study.addedZeroInjection().isEmpty() && study.removedZeroInjection().isEmpty()) {
+            return grid;
+        }
+        Draft draft = new Draft(grid);
+        Finder finder = new Finder(grid, whole, draft.notes);
+        BitSet added = finder.facts("zero-injection buses to add").anyBuses(study.addedZeroInjection());
+        BitSet removed = finder.facts("zero-injection buses to remove").anyBuses(study.removedZeroInjection());
+        added.stream().forEach(bus -> draft.setInjection(bus, false));
+        removed.stream().forEach(bus -> draft.setInjection(bus, true));
+        added.and(removed);
+        if (!added.isEmpty()) {
+            draft.notes.add("both added to the zero-injection buses and removed from them, and so removed: "
+                    + Words.list(added.stream().mapToObj(grid.buses()::get).toList()));
+        }
+        return draft.toGrid();
+    }
+}

@@ -1,0 +1,131 @@
+package org.pmuplan.internal.reshape;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.pmuplan.grid.Branch;
+import org.pmuplan.grid.Bus;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.IntList;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.study.Item;
+import org.pmuplan.study.Scope;
+import org.pmuplan.study.Selection;
+
+/** Narrows a grid to a study's scope. */
+final class ScopeCut {
+
+    private ScopeCut() {
+    }
+
+    static Grid of(Grid whole, Scope scope) {
+        Grid grid = scope.minKv() > 0 ? above(scope.minKv(), whole) : whole;
+        if (scope.countries().isEmpty() && scope.areas().isEmpty()) {
+            return grid;
+        }
+        BitSet inside = inside(grid, whole, "countries", scope.countries(), bus -> bus.country().stream().toList());
+        inside.and(inside(grid, whole, "areas", scope.areas(), Bus::areas));
+        return within(inside, grid);
+    }
+
+    private static Grid above(double minKv, Grid grid) {
+        Draft draft = new Draft(grid);
+        BitSet cut = draft.droppedBuses;
+        for (int bus = 0; bus < grid.buses().size(); bus++) {
+            cut.set(bus, !isStar(grid, bus) && grid.buses().get(bus).nominalKv() < minKv);
+        }
+        // A star bus has no voltage of its own: it stays while it joins two windings.
+        for (int bus = 0; bus < grid.buses().size(); bus++) {
+            if (isStar(grid, bus)) {
+                int windings = 0;
+                for (int end : grid.endsAt(bus)) {
+                    windings += cut.get(grid.farBus(end)) ? 0 : 1;
+                }
+                cut.set(bus, windings < 2);
+            }
+        }
+        for (int end = 0; end < 2 * grid.branches().size(); end++) {
+            if (cut.get(grid.farBus(end))) {
+                draft.setInjection(grid.busAt(end), true);
+            }
+        }
+        draft.notes.add("scope: " + Words.count(cut.cardinality(), "bus", "buses") + " below " + Words.number(minKv)
+                + " kV left out; the branches to them count as injections");
+        return draft.toGrid();
+    }
+
+    private static boolean isStar(Grid grid, int bus) {
+        if (!grid.buses().get(bus).isFictitious() || grid.degree(bus) == 0) {
+            return false;
+        }
+        Branch first = grid.branches().get(Grid.branchOf(grid.endsAt(bus)[0]));
+        return first.kind() == Branch.Kind.TRANSFORMER_LEG && first.to() == bus;
+    }
+
+    /** A fictitious bus with no label of its own, such as a tee point, goes with the buses that reach it. */
+    private static BitSet inside(Grid grid, Grid whole, String key, Selection wanted,
+                                 Function<Bus, List<String>> labelsOf) {
+        BitSet inside = new BitSet();
+        if (wanted.isEmpty()) {
+            inside.set(0, grid.buses().size());
+            return inside;
+        }
+        Labels known = labels(whole, labelsOf);
+        Labels labels = labels(grid, labelsOf);
+        for (Item item : wanted.items()) {
+            if (known.find(item.text()).isEmpty()) {
+                throw Search.error("scope: " + key, item, known.all().isEmpty()
+                        ? "matches nothing: the network has no " + key
+                        : "is none of the network's " + key + Words.hint(item.text(), known.all()));
+            }
+            inside.or(labels.find(item.text()));
+        }
+        IntList open = new IntList();
+        inside.stream().forEach(open::add);
+        while (!open.isEmpty()) {
+            for (int end : grid.endsAt(open.removeLast())) {
+                int far = grid.farBus(end);
+                Bus bus = grid.buses().get(far);
+                if (!inside.get(far) && bus.isFictitious() && labelsOf.apply(bus).isEmpty()) {
+                    inside.set(far);
+                    open.add(far);
+                }
+            }
+        }
+        return inside;
+    }
+
+    private static Labels labels(Grid grid, Function<Bus, List<String>> labelsOf) {
+        Labels labels = new Labels();
+        for (int bus = 0; bus < grid.buses().size(); bus++) {
+            for (String label : labelsOf.apply(grid.buses().get(bus))) {
+                labels.add(0, label, bus);
+            }
+        }
+        return labels;
+    }
+
+    private static Grid within(BitSet inside, Grid grid) {
+        Draft draft = new Draft(grid);
+        BitSet border = new BitSet();
+        for (int index = 0; index < grid.branches().size(); index++) {
+            Branch branch = grid.branches().get(index);
+            if (inside.get(branch.from()) != inside.get(branch.to())) {
+                border.set(inside.get(branch.from()) ? branch.to() : branch.from());
+                if (!branch.isTransformer()) {
+                    draft.setKind(index, Branch.Kind.TIE_LINE);
+                }
+            } else if (!inside.get(branch.from())) {
+                draft.droppedBranches.set(index);
+            }
+        }
+        for (int bus = inside.nextClearBit(0); bus < grid.buses().size(); bus = inside.nextClearBit(bus + 1)) {
+            draft.droppedBuses.set(bus, !border.get(bus));
+            draft.move(bus, Bus.NO_SUBSTATION);
+            draft.setInjection(bus, true);
+        }
+        draft.notes.add("scope: " + Words.count(draft.droppedBuses.cardinality(), "bus", "buses")
+                + " outside left out; " + border.cardinality() + " just outside kept as fictitious");
+        return draft.toGrid();
+    }
+}

@@ -1,0 +1,12 @@
+package org.pmuplan.internal.rules;
+
+import org.pmuplan.plan.Unmet;
+
+/** The one implementation of {@link Unmet}. */
+public record Fault(String requirement, String subject, String cause) implements Unmet {
+
+    @Override
+    public String toString() {
+        return cause;
+    }
+}

@@ -1,0 +1,9 @@
+/** The observability rules, and the check that judges every plan. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package org.pmuplan.internal.rules;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

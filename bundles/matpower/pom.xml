@@ -12,8 +12,17 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-matpower-converter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-impl</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -12,8 +12,53 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-matpower</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-iidm-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-serde</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-cgmes-conversion</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-triple-store-impl-rdf4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-psse-converter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-ucte-converter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-ieee-cdf-converter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-cgmes-conformity</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,112 @@
+package org.pmuplan.cases.internal;
+
+import com.powsybl.commons.datasource.DataSource;
+import com.powsybl.commons.datasource.ReadOnlyDataSource;
+import com.powsybl.iidm.network.Importer;
+import com.powsybl.iidm.network.ImportersServiceLoader;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.NetworkFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.pmuplan.InputException;
+import org.pmuplan.internal.util.Words;
+
+/** One import, from the name that the user typed to a network or to one line that says why not. */
+public final class CaseImport {
+
+    private final String caseName;
+    private final Map<String, String> parameters;
+    private final List<String> notes = new ArrayList<>();
+    private final Set<Path> files = new LinkedHashSet<>();
+    private String place;
+    private String title = "a network";
+
+    public CaseImport(String caseName, Map<String, String> parameters) {
+        this.caseName = caseName;
+        this.parameters = parameters;
+        place = caseName;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    public Network run() {
+        try {
+            Network network = read();
+            if (network.getVoltageLevelCount() == 0) {
+                throw new InputException(place + ": the network in it has no buses");
+            }
+            return network;
+        } catch (InputException e) {
+            throw new InputException(Failures.oneLine(e.getMessage()), e);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(place);
+        } catch (StackOverflowError e) {
+            throw new InputException(place + ": can't be read as " + title + ": it is nested too deeply");
+        } catch (IOException | RuntimeException e) {
+            // Importers fail on bad files with exceptions of every kind.
+            throw new InputException(Failures.oneLine(place + ": can't be read as " + title + ": "
+                    + Failures.describe(e)), e);
+        }
+    }
+
+    private Network read() throws IOException {
+        if (caseName.toLowerCase(Locale.ROOT).startsWith(BuiltIns.PREFIX)) {
+            ImportParameters.checked(parameters, "a built-in case", List.of());
+            return BuiltIns.create(caseName);
+        }
+        List<Part> parts = CaseFiles.in(caseName);
+        if (parts.isEmpty()) {
+            return readOtherFormat();
+        }
+        boolean cgmes = true;
+        for (Part part : parts) {
+            files.add(part.origin());
+            cgmes &= part.format() == Format.CGMES;
+        }
+        if (cgmes) {
+            title = Format.CGMES.title;
+            return new CgmesCase(caseName, notes, files).read(parts, parameters);
+        }
+        if (parts.size() > 1) {
+            List<String> names = parts.stream().map(part -> part.format() == Format.CGMES ? "a CGMES model"
+                    : part.name()).distinct().toList();
+            throw new InputException(caseName + ": it holds several networks (" + Words.list(names)
+                    + "); give one of them by itself");
+        }
+        place = parts.get(0).place();
+        title = parts.get(0).format().title;
+        return SingleFileCase.read(parts.get(0), parameters);
+    }
+
+    /** Any further importer on the class path, such as PowerFactory's in an iTools installation. */
+    private Network readOtherFormat() {
+        Path path = Path.of(caseName);
+        for (Importer importer : new ImportersServiceLoader().loadImporters()) {
+            for (String extension : importer.getSupportedExtensions()) {
+                if (Files.isRegularFile(path) && caseName.endsWith("." + extension) && !extension.equals("xml")) {
+                    ReadOnlyDataSource source = DataSource.fromPath(path);
+                    if (importer.exists(source)) {
+                        title = importer.getFormat();
+                        files.add(path);
+                        return importer.importData(source, NetworkFactory.findDefault(),
+                                ImportParameters.checked(parameters, title, importer.getParameters()));
+                    }
+                }
+            }
+        }
+        throw new InputException(caseName + ": no network found in it; the formats are " + Format.ALL);
+    }
+}

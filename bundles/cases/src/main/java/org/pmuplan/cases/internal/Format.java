@@ -1,0 +1,62 @@
+package org.pmuplan.cases.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.pmuplan.matpower.TextDecoder;
+
+/** The kinds of network file, and how to tell them apart. */
+enum Format {
+    MATPOWER_TEXT("MATPOWER", "m"),
+    MATPOWER_BINARY("MATPOWER", "mat"),
+    XIIDM("XIIDM", "xiidm"),
+    JIIDM("JIIDM", "jiidm"),
+    BIIDM("BIIDM", "biidm"),
+    CGMES("CGMES", "xml"),
+    PSSE("PSS/E", "raw"),
+    PSSE_JSON("PSS/E", "rawx"),
+    UCTE("UCTE", "uct"),
+    IEEE_CDF("IEEE CDF", "txt");
+
+    static final int HEAD = 1 << 16;
+    static final String ALL = "CGMES, XIIDM, JIIDM, BIIDM, MATPOWER (.m, .mat), PSS/E (.raw, .rawx), UCTE (.uct) and"
+            + " IEEE CDF";
+
+    final String title;
+    /** The one that PowSyBl's importer looks for. */
+    final String extension;
+
+    Format(String title, String extension) {
+        this.title = title;
+        this.extension = extension;
+    }
+
+    /** By the name's ending where only one format uses it, else by the first {@link #HEAD} bytes. */
+    static Optional<Format> of(String name, byte[] head) {
+        String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        for (Format format : values()) {
+            if (format.extension.equals(ending) && format != CGMES && format != IEEE_CDF && name.contains(".")) {
+                return Optional.of(format);
+            }
+        }
+        return byContent(TextDecoder.decode(head).replace("\u00ef\u00bb\u00bf", "").stripLeading());
+    }
+
+    private static Optional<Format> byContent(String text) {
+        if (text.startsWith("<")) {
+            return text.contains("/schema/iidm/") ? Optional.of(XIIDM)
+                    : text.contains("iec.ch/TC57/") && text.contains("RDF") ? Optional.of(CGMES) : Optional.empty();
+        } else if (text.startsWith("{")) {
+            return text.contains("\"caseDate\"") ? Optional.of(JIIDM)
+                    : text.contains("\"caseid\"") ? Optional.of(PSSE_JSON) : Optional.empty();
+        } else if (text.startsWith("Binary IIDM")) {
+            return Optional.of(BIIDM);
+        } else if (text.startsWith("##C")) {
+            return Optional.of(UCTE);
+        } else if (text.lines().limit(3).anyMatch(line -> line.startsWith("BUS DATA FOLLOW"))) {
+            return Optional.of(IEEE_CDF);
+        }
+        return Pattern.compile("^\\w{1,60}\\.baseMVA *=", Pattern.MULTILINE).matcher(text).find()
+                ? Optional.of(MATPOWER_TEXT) : Optional.empty();
+    }
+}

@@ -1,0 +1,88 @@
+package org.pmuplan.cases.internal;
+
+import com.powsybl.ieeecdf.converter.IeeeCdfImporter;
+import com.powsybl.iidm.network.Importer;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.NetworkFactory;
+import com.powsybl.iidm.serde.BinaryImporter;
+import com.powsybl.iidm.serde.JsonImporter;
+import com.powsybl.iidm.serde.XMLImporter;
+import com.powsybl.psse.converter.PsseImporter;
+import com.powsybl.ucte.converter.UcteImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Properties;
+import org.pmuplan.InputException;
+import org.pmuplan.matpower.MatpowerBinaryImporter;
+import org.pmuplan.matpower.MatpowerTextImporter;
+import org.pmuplan.matpower.TextDecoder;
+
+/** Imports the formats whose case is one file. Only that format's importer is loaded, which keeps the start quick. */
+final class SingleFileCase {
+
+    private SingleFileCase() {
+    }
+
+    static Network read(Part part, Map<String, String> given) throws IOException {
+        if (part.size() == 0) {
+            throw new InputException(part.place() + ": the file is empty");
+        }
+        Importer importer = importer(part.format());
+        Properties parameters = given.isEmpty() ? new Properties()
+                : ImportParameters.checked(given, part.format().title, importer.getParameters());
+        String name = part.baseName() + "." + part.format().extension;
+        PartsDataSource source = new PartsDataSource(part.baseName(), Map.of(name, prepared(part)));
+        try {
+            return importer.importData(source, NetworkFactory.findDefault(), parameters);
+        } catch (InputException e) {
+            String message = String.valueOf(e.getMessage());
+            throw message.startsWith(name) ? new InputException(part.place() + message.substring(name.length()), e) : e;
+        }
+    }
+
+    private static Importer importer(Format format) {
+        return switch (format) {
+            case MATPOWER_TEXT -> new MatpowerTextImporter();
+            case MATPOWER_BINARY -> new MatpowerBinaryImporter();
+            case XIIDM -> new XMLImporter();
+            case JIIDM -> new JsonImporter();
+            case BIIDM -> new BinaryImporter();
+            case PSSE, PSSE_JSON -> new PsseImporter();
+            case UCTE -> new UcteImporter();
+            case IEEE_CDF -> new IeeeCdfImporter();
+            case CGMES -> throw new IllegalArgumentException("a CGMES case is a set of files");
+        };
+    }
+
+    private static Part prepared(Part part) throws IOException {
+        switch (part.format()) {
+            case MATPOWER_TEXT, MATPOWER_BINARY -> Limits.requireSize(part.place(), part.size(), Limits.LARGEST_TEXT);
+            case XIIDM -> {
+                XmlGuard.check(part);
+                Versions.checkIidm(part);
+            }
+            case JIIDM -> Versions.checkIidm(part);
+            case PSSE -> {
+                String text = text(part);
+                Versions.checkPsse(part, text);
+                return part.withContent(text.getBytes(StandardCharsets.UTF_8));
+            }
+            case PSSE_JSON, UCTE, IEEE_CDF -> {
+                return part.withContent(text(part).getBytes(Charset.defaultCharset()));
+            }
+            default -> { }
+        }
+        return part;
+    }
+
+    /** The importers know no byte-order mark, and a letter that they read as two shifts their columns. */
+    private static String text(Part part) throws IOException {
+        Limits.requireSize(part.place(), part.size(), Limits.LARGEST_TEXT);
+        try (InputStream in = part.open()) {
+            return TextDecoder.decode(in.readAllBytes());
+        }
+    }
+}

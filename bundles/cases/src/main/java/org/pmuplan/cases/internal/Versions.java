@@ -1,0 +1,53 @@
+package org.pmuplan.cases.internal;
+
+import com.powsybl.iidm.serde.IidmVersion;
+import com.powsybl.psse.model.PsseVersion;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pmuplan.InputException;
+import org.pmuplan.matpower.TextDecoder;
+
+/** Names a version that can't be read, where the importer would fail on some later record. */
+final class Versions {
+
+    private static final Pattern IIDM = Pattern.compile(
+            "/schema/iidm/(?:equipment/)?(\\d+_\\d+)|\\A\\s*\\{\\s*\"version\"\\s*:\\s*\"(\\d+\\.\\d+)");
+
+    private Versions() {
+    }
+
+    static void checkIidm(Part part) throws IOException {
+        Matcher stated;
+        try (InputStream in = part.open()) {
+            stated = IIDM.matcher(TextDecoder.decode(in.readNBytes(Format.HEAD)));
+        }
+        List<String> known = Arrays.stream(IidmVersion.values()).map(version -> version.toString(".")).toList();
+        if (stated.find()) {
+            String version = stated.group(stated.group(1) == null ? 2 : 1).replace('_', '.');
+            String newest = known.get(known.size() - 1);
+            if (!known.contains(version)) {
+                throw new InputException(part.place() + ": IIDM version " + version + " isn't supported; export it"
+                        + " again with iidm.export.xml.version=" + newest);
+            }
+        }
+    }
+
+    /** The first record is IC, SBASE, REV. Before version 31 it may stop after SBASE. */
+    static void checkPsse(Part part, String text) {
+        String first = text.lines().map(String::strip).filter(line -> !line.isEmpty() && !line.startsWith("@!"))
+                .findFirst().orElse("");
+        String[] fields = first.split("/", -1)[0].strip().split("[,\\s]+");
+        if (fields.length < 2 || !fields[0].matches("[01]")) {
+            throw new InputException(part.place() + ": not a PSS/E case: it doesn't start with IC, SBASE, REV");
+        }
+        boolean stated = fields.length > 2 && fields[2].matches("\\d{1,3}(\\.\\d{0,9})?");
+        if (!stated || !PsseVersion.fromRevision(Float.parseFloat(fields[2])).isSupported()) {
+            throw new InputException(part.place() + ": PSS/E version " + (stated ? fields[2] : "30 or older (it states"
+                    + " none)") + " isn't supported; save the case as one of " + PsseVersion.supportedVersions());
+        }
+    }
+}

@@ -19,5 +19,14 @@
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-iidm-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-extensions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-impl</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,64 @@
+package org.pmuplan.iidm;
+
+import com.powsybl.commons.Versionable;
+import com.powsybl.commons.config.PlatformConfigNamedProvider;
+import com.powsybl.iidm.network.Network;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.osgi.annotation.versioning.ProviderType;
+import org.pmuplan.plan.GivenPlan;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.plan.StageBudgets;
+import org.pmuplan.solver.Solver;
+import org.pmuplan.study.Study;
+
+/**
+ * All that pmuplan does with a network. In OSGi it is a service; on a class path {@link PmuPlacement#find()} returns
+ * it. Many threads may call it at once, and it never changes the network. Bad input is an
+ * {@link org.pmuplan.InputException}; a study that no plan can meet is a result with the status {@code INFEASIBLE}.
+ */
+@ProviderType
+public interface PmuPlacementProvider extends Versionable, PlatformConfigNamedProvider {
+
+    /** Finds a plan. */
+    PlacementResult run(Network network, Study study, RunOptions options);
+
+    default PlacementResult run(Network network, Study study) {
+        return run(network, study, RunOptions.DEFAULT);
+    }
+
+    /**
+     * Reads the network on the calling thread, and solves on another. Cancelling the future ends the solve and drops
+     * its plan; to keep the best plan so far, cancel through the {@link RunOptions#monitor()}.
+     */
+    CompletableFuture<PlacementResult> runAsync(Network network, Study study, RunOptions options);
+
+    default CompletableFuture<PlacementResult> runAsync(Network network, Study study) {
+        return runAsync(network, study, RunOptions.DEFAULT);
+    }
+
+    /** Judges a given plan against the study. */
+    PlacementResult check(Network network, Study study, GivenPlan plan, RunOptions options);
+
+    default PlacementResult check(Network network, Study study, GivenPlan plan) {
+        return check(network, study, plan, RunOptions.DEFAULT);
+    }
+
+    /** Finds a plan, and the steps that lead to it. */
+    PlacementResult stage(Network network, Study study, StageBudgets budgets, RunOptions options);
+
+    default PlacementResult stage(Network network, Study study, StageBudgets budgets) {
+        return stage(network, study, budgets, RunOptions.DEFAULT);
+    }
+
+    /** The grid and the study as they are understood, without a solve. */
+    Problem inspect(Network network, Study study, RunOptions options);
+
+    default Problem inspect(Network network, Study study) {
+        return inspect(network, study, RunOptions.DEFAULT);
+    }
+
+    /** The solvers that are installed now, in the order of their names. */
+    List<Solver> solvers();
+}

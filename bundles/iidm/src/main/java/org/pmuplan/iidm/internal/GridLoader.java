@@ -1,0 +1,113 @@
+package org.pmuplan.iidm.internal;
+
+import com.powsybl.iidm.network.DanglingLine;
+import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.Line;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.ThreeWindingsTransformer;
+import com.powsybl.iidm.network.TieLine;
+import com.powsybl.iidm.network.TwoWindingsTransformer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.pmuplan.grid.Branch;
+import org.pmuplan.grid.Bus;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.Words;
+
+/** Translates a network's working variant into a grid. It knows nothing of studies, and keeps buses with no branch. */
+final class GridLoader {
+
+    /** The network property in which importers leave their notes, one a line. */
+    private static final String NOTES = "pmuplan.notes";
+
+    private final Grid.Builder grid;
+    private final BusLoader buses;
+    private final List<String> disconnected = new ArrayList<>();
+    private final List<String> loops = new ArrayList<>();
+
+    private GridLoader(Network network) {
+        grid = Grid.builder(network.getId());
+        buses = new BusLoader(network, grid);
+    }
+
+    static Grid load(Network network) {
+        GridLoader loader = new GridLoader(network);
+        network.getProperty(NOTES, "").lines().filter(line -> !line.isBlank()).forEach(loader.grid::note);
+        for (Line line : network.getLines()) {
+            loader.add(line, Branch.Kind.LINE, names(line));
+        }
+        for (TieLine line : network.getTieLines()) {
+            List<String> aliases = new ArrayList<>(names(line));
+            for (DanglingLine half : List.of(line.getDanglingLine1(), line.getDanglingLine2())) {
+                aliases.add(half.getId());
+                aliases.addAll(names(half));
+            }
+            loader.add(line, Branch.Kind.TIE_LINE, aliases);
+        }
+        for (TwoWindingsTransformer transformer : network.getTwoWindingsTransformers()) {
+            loader.add(transformer, Branch.Kind.TRANSFORMER, names(transformer));
+        }
+        network.getThreeWindingsTransformers().forEach(loader::addLegs);
+        loader.note(loader.disconnected, "branch that is not connected at both ends is",
+                "branches that are not connected at both ends are");
+        loader.note(loader.loops, "branch with both ends on one bus is", "branches with both ends on one bus are");
+        if (network.getHvdcLineCount() > 0) {
+            loader.grid.note(Words.count(network.getHvdcLineCount(), "HVDC line is", "HVDC lines are")
+                    + " no branch: a converter station counts as an injection");
+        }
+        return loader.grid.build();
+    }
+
+    private static List<String> names(Identifiable<?> equipment) {
+        return equipment.getOptionalName().map(List::of).orElse(List.of());
+    }
+
+    private void add(com.powsybl.iidm.network.Branch<?> branch, Branch.Kind kind, List<String> aliases) {
+        int from = buses.indexOf(branch.getTerminal1());
+        int to = buses.indexOf(branch.getTerminal2());
+        if (from < 0 || to < 0) {
+            disconnected.add(branch.getId());
+        } else if (from == to) {
+            loops.add(branch.getId());
+        } else {
+            boolean tie = kind == Branch.Kind.LINE && crossesBorder(buses.get(from), buses.get(to));
+            grid.add(Branch.builder(branch.getId(), from, to).kind(tie ? Branch.Kind.TIE_LINE : kind).aliases(aliases)
+                    .build());
+        }
+    }
+
+    private static boolean crossesBorder(Bus one, Bus other) {
+        return one.country().isPresent() && other.country().isPresent() && !one.country().equals(other.country())
+                || !one.areas().isEmpty() && !other.areas().isEmpty()
+                && Collections.disjoint(one.areas(), other.areas());
+    }
+
+    private void addLegs(ThreeWindingsTransformer transformer) {
+        String id = transformer.getId();
+        List<Integer> windings = transformer.getLegs().stream().map(leg -> buses.indexOf(leg.getTerminal())).toList();
+        List<Integer> connected = windings.stream().filter(bus -> bus >= 0).toList();
+        if (connected.size() < 2) {
+            disconnected.add(id);
+            return;
+        }
+        Bus first = buses.get(connected.get(0));
+        int star = buses.add(Bus.builder(id + "_star").nominalKv(first.nominalKv()).injection(false)
+                .position(first.position().orElse(null)).build());
+        for (int leg = 0; leg < windings.size(); leg++) {
+            String legId = id + "_leg" + (leg + 1);
+            if (windings.get(leg) < 0) {
+                disconnected.add(legId);
+            } else {
+                grid.add(Branch.builder(legId, windings.get(leg), star).equipment(id).aliases(names(transformer))
+                        .kind(Branch.Kind.TRANSFORMER_LEG).build());
+            }
+        }
+    }
+
+    private void note(List<String> leftOut, String one, String many) {
+        if (!leftOut.isEmpty()) {
+            grid.note(Words.count(leftOut.size(), one, many) + " left out (" + Words.list(leftOut) + ")");
+        }
+    }
+}

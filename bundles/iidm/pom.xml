@@ -28,5 +28,15 @@
       <artifactId>powsybl-iidm-impl</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-serde</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

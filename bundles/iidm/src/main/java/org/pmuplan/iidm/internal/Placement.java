@@ -13,6 +13,7 @@ import org.pmuplan.grid.Grid;
 import org.pmuplan.iidm.PlanVerifier;
 import org.pmuplan.iidm.PmuPlacementProvider;
 import org.pmuplan.iidm.RunOptions;
+import org.pmuplan.iidm.extension.InstalledDevices;
 import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.planner.Planner;
 import org.pmuplan.plan.GivenPlan;
@@ -98,7 +99,8 @@ abstract class Placement implements PmuPlacementProvider {
     private Loaded load(Network network, Study study, RunOptions options) {
         long began = System.nanoTime();
         Variant variant = Variant.of(network, options.variantId());
-        return variant.read(read -> new Loaded(variant, GridLoader.load(read), study,
+        UnappliedStatements.refuseWhatDependsOnThem(study, network);
+        return variant.read(read -> new Loaded(variant, GridLoader.load(read), InstalledDevices.addTo(study, read),
                 (System.nanoTime() - began) / 1e9));
     }
 

@@ -1,0 +1,27 @@
+package org.pmuplan.iidm.internal;
+
+import com.powsybl.iidm.network.Network;
+import org.pmuplan.InputException;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.ZeroInjection;
+
+/** Refuses the studies that rest on data which the MATPOWER importer has marked as not what the file means. */
+final class UnappliedStatements {
+
+    private UnappliedStatements() {
+    }
+
+    static void refuseWhatDependsOnThem(Study study, Network network) {
+        refuse(network, "loads", "zero-injection", study.zeroInjection() != ZeroInjection.NONE);
+        refuse(network, "impedances", "verify", study.verify());
+        refuse(network, "areas", "a scope by area", !study.scope().areas().isEmpty());
+    }
+
+    private static void refuse(Network network, String data, String feature, boolean used) {
+        String why = network.getProperty("pmuplan.unapplied." + data);
+        if (used && why != null) {
+            throw new InputException(feature + " depends on the " + data + " of " + network.getId() + ", whose " + why
+                    + ". Run the case in MATLAB or Octave and save it with savecase");
+        }
+    }
+}

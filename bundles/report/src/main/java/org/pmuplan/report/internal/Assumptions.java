@@ -1,0 +1,100 @@
+package org.pmuplan.report.internal;
+
+import static org.pmuplan.report.internal.Figures.count;
+import static org.pmuplan.report.internal.Figures.number;
+import static org.pmuplan.report.internal.Html.tag;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pmuplan.formats.Summaries;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.plan.Site;
+import org.pmuplan.study.Costs;
+import org.pmuplan.study.Study;
+
+/** What the plan rests on: the main choices in plain words, then the whole study. */
+final class Assumptions {
+    private Assumptions() {
+    }
+
+    static Html of(PlacementResult result) {
+        Study study = result.study();
+        Grid grid = result.grid();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Grid", count(grid.substations().size(), "substation", "substations") + ", "
+                + count(result.assessment().requiredBuses(), "bus", "buses") + ", "
+                + count(grid.lineCount(), "line", "lines") + " and "
+                + count(grid.transformerCount(), "transformer", "transformers") + " in service.");
+        facts.put("Goal", goal(study));
+        facts.put("Monitoring", switch (study.monitoring()) {
+            case COMPLETE -> "An opened site measures every line and transformer end there.";
+            case SELECTIVE -> "An opened site measures only the ends that the plan picks.";
+        });
+        facts.put("Transformers", switch (study.taps()) {
+            case UNKNOWN -> "Taps are unknown: one side says nothing about the other.";
+            case ESTIMATED -> "Taps are unknown, and are estimated where the measurements allow it.";
+            case KNOWN -> "Taps are known: a measurement sees through a transformer.";
+        });
+        facts.put("Zero injection", switch (study.zeroInjection()) {
+            case NONE -> "Buses without load or generation are not used to deduce voltages.";
+            case LOCAL -> "Buses without load or generation deduce voltages, but not in chains.";
+            case PROPAGATE -> "Buses without load or generation deduce voltages, one after another.";
+            case SIMULTANEOUS -> "Buses without load or generation deduce voltages, all equations at once.";
+        });
+        facts.put("Failures", switch (study.survive()) {
+            case NONE -> "None: the loss of a site or a line may leave buses unobserved.";
+            case SITE_LOSS -> survivors(study) + " stay observed when any one site fails.";
+            case LINE_LOSS -> survivors(study) + " stay observed when any one line is out.";
+        });
+        facts.put("Given", given(result.problem()));
+        facts.put("Prices", prices(study.costs()));
+        return Html.section("assumptions", "What the plan assumes", Html.facts(facts),
+                result.notes().isEmpty() ? Html.NOTHING : tag("h3", "Notes"), Html.list(result.notes()),
+                tag("details", tag("summary", "The whole study, key by key"),
+                        Html.facts(Summaries.assumptions(study))));
+    }
+
+    private static String survivors(Study study) {
+        return study.surviveFor().isEmpty() ? "Buses must" : "The chosen buses must";
+    }
+
+    private static String goal(Study study) {
+        String depth = study.depth()
+                .map(most -> "Leave no group of more than " + count(most, "bus", "buses") + " unobserved.").orElse("");
+        if (!study.hasBudget()) {
+            return depth.isEmpty() ? "Observe every bus." : depth;
+        }
+        return ("Observe as much as possible"
+                + study.maxSites().map(sites -> " with at most " + count(sites, "site", "sites")).orElse("")
+                + study.maxCost().map(cost -> " for at most " + number(cost)).orElse("") + ". " + depth).strip();
+    }
+
+    private static String given(Problem problem) {
+        Grid grid = problem.grid();
+        List<String> given = Stream.of(
+                count(IntStream.range(0, 2 * grid.branches().size()).filter(problem::isExisting).count(),
+                        "existing measurement", "existing measurements"),
+                count(IntStream.range(0, grid.buses().size()).filter(problem::isKnown).count(),
+                        "bus known from elsewhere", "buses known from elsewhere"),
+                count(problem.sites().stream().filter(Site::isMandatory).count(), "mandatory site", "mandatory sites"),
+                count(problem.sites().stream().filter(Site::isProhibited).count(),
+                        "prohibited site", "prohibited sites"))
+                .filter(words -> !words.startsWith("0 ")).toList();
+        return given.isEmpty() ? "No existing PMU or relay; any site may be opened." : Words.list(given) + ".";
+    }
+
+    private static String prices(Costs costs) {
+        return "Outage " + number(costs.outage()) + (costs.substations().isEmpty() ? "" : " (some priced singly)")
+                + ", concentrator " + number(costs.concentrator()) + ", "
+                + costs.pmus().stream().map(model -> model.name() + " " + number(model.price()) + ", ")
+                        .collect(Collectors.joining())
+                + "relay " + number(costs.relay()) + ".";
+    }
+}

@@ -1,0 +1,40 @@
+package org.pmuplan.report.internal;
+
+import static org.pmuplan.report.internal.Html.tag;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pmuplan.plan.PlacementResult;
+
+/** The diagram's controls, and the places that its script fills. */
+final class DiagramFrame {
+    private DiagramFrame() {
+    }
+
+    static Html of(PlacementResult result) {
+        String hint = "Find a substation, bus or line";
+        Html search = tag("input#search",
+                Map.of("type", "search", "placeholder", hint, "aria-label", hint, "autocomplete", "off"));
+        Html canvas = tag("canvas", Map.of("tabindex", "0", "role", "img", "aria-label",
+                "The grid, with the opened substations and how each bus is observed"));
+        Html zoom = tag("div.zoom", button("zoom-in", "Zoom in", "+"), button("zoom-out", "Zoom out", "−"),
+                button("zoom-fit", "Show the whole grid", "Fit"));
+        return Html.section("diagram", "Where the devices go",
+                tag("noscript", "The diagram and the chart need JavaScript."),
+                tag("div.stage", tag("div.map", canvas, zoom, tag("p#caption")),
+                        tag("aside", steps(result), search, tag("div#matches"),
+                                tag("div#details", Map.of("aria-live", "polite")), tag("ul#legend"))));
+    }
+
+    private static Html button(String id, String meaning, String face) {
+        return tag("button#" + id, Map.of("aria-label", meaning, "title", meaning), face);
+    }
+
+    private static Html steps(PlacementResult result) {
+        int steps = result.stages().size();
+        List<Html> options = IntStream.rangeClosed(1, steps).mapToObj(step -> tag("option",
+                step == steps ? Map.of("selected", "") : Map.of(), "After step " + step + " of " + steps)).toList();
+        return steps == 0 ? Html.NOTHING : tag("select#step", Map.of("aria-label", "Step of the roll-out"), options);
+    }
+}

@@ -1,0 +1,87 @@
+package org.pmuplan.report.internal;
+
+import static org.pmuplan.report.internal.Html.tag;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pmuplan.grid.Substation;
+import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.SiteRole;
+import org.pmuplan.study.Sites;
+
+/** The bill of materials: one row for each substation. */
+final class Materials {
+    private final PlacementResult result;
+    private final Map<Integer, List<Integer>> openedSites;
+
+    private Materials(PlacementResult result) {
+        this.result = result;
+        openedSites = result.assessment().plan().sites().stream().boxed()
+                .collect(Collectors.groupingBy(site -> result.problem().sites().get(site).substation()));
+    }
+
+    static Html of(PlacementResult result) {
+        return result.assessment().bills().isEmpty() ? Html.NOTHING : Html.section("materials", "Bill of materials",
+                tag("p.hint screen", "Click a heading to sort, or a substation to see it in the diagram."),
+                new Materials(result).table());
+    }
+
+    private Html table() {
+        List<Bill> bills = result.assessment().bills();
+        Table<Bill> table = new Table<>(bills).text("Substation", bill -> tag("button.link",
+                Map.of("data-substation", Integer.toString(bill.substation())), substation(bill).id()));
+        if (bills.stream().map(this::substation)
+                .anyMatch(place -> !place.name().orElse(place.id()).equals(place.id()))) {
+            table.text("Name", bill -> substation(bill).name().orElse(""));
+        }
+        if (result.study().sites() == Sites.BUS) {
+            table.text("Buses", bill -> sites(bill).stream().map(site -> result.problem().sites().get(site).id())
+                    .collect(Collectors.joining(", ")));
+        }
+        if (!result.stages().isEmpty()) {
+            Map<Integer, Integer> steps = firstSteps();
+            table.number("Opened in step", bill -> steps.getOrDefault(bill.substation(), 0));
+        }
+        if (!result.siteRoles().isEmpty()) {
+            table.text("In optimal plans", bill -> sites(bill).stream().map(site -> role(result.siteRoles().get(site)))
+                    .collect(Collectors.joining(", ")));
+        }
+        table.sum("Measurements", Bill::measurements);
+        result.study().costs().pmus().stream().distinct()
+                .filter(model -> bills.stream().anyMatch(bill -> bill.pmuModels().getOrDefault(model, 0) > 0))
+                .forEach(model -> table.sum(model.name(), bill -> bill.pmuModels().getOrDefault(model, 0)));
+        return table.sum("Relays", Bill::relays).sum("Concentrators", Bill::concentrators)
+                .sum("Outage cost", Bill::outageCost).sum("Equipment cost", bill -> bill.cost() - bill.outageCost())
+                .sum("Total cost", Bill::cost).html();
+    }
+
+    private Substation substation(Bill bill) {
+        return result.grid().substations().get(bill.substation());
+    }
+
+    private List<Integer> sites(Bill bill) {
+        return openedSites.getOrDefault(bill.substation(), List.of());
+    }
+
+    private Map<Integer, Integer> firstSteps() {
+        Map<Integer, Integer> steps = new HashMap<>();
+        for (int step = 0; step < result.stages().size(); step++) {
+            for (Bill bill : result.stages().get(step).assessment().bills()) {
+                steps.putIfAbsent(bill.substation(), step + 1);
+            }
+        }
+        return steps;
+    }
+
+    private static String role(SiteRole role) {
+        return switch (role) {
+            case EVERY -> "all";
+            case SOME -> "some";
+            case NONE -> "none";
+            case UNDECIDED -> "undecided";
+        };
+    }
+}

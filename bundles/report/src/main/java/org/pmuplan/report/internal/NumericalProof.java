@@ -1,0 +1,48 @@
+package org.pmuplan.report.internal;
+
+import static org.pmuplan.report.internal.Html.tag;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Verification;
+import org.pmuplan.plan.Verification.Amplification;
+
+/** What the state estimator made of the plan, where it was asked. */
+final class NumericalProof {
+    private NumericalProof() {
+    }
+
+    static Html of(PlacementResult result) {
+        return result.verification().map(proof -> tag("div.pair", verdict(proof), noise(proof))).orElse(Html.NOTHING);
+    }
+
+    private static Html verdict(Verification proof) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Outcome", proof.observable() ? "passed" : "failed");
+        facts.put("True state", proof.state().replace('-', ' '));
+        facts.put("Rank", Figures.number(proof.rank()) + " of " + Figures.number(proof.unknowns()) + " unknowns");
+        facts.put("Worst error without noise", String.format(Locale.ROOT, "%.1e per unit", proof.maxErrorPu()));
+        return Html.section("verification", "The numerical proof",
+                tag("p.hint", "A state estimator got only this plan's measurements of a known state, and had to "
+                        + "find every voltage with the network's real admittances."),
+                Html.facts(facts), buses("Not recovered", proof.darkBuses()),
+                buses("Not recovered, although the rules call them observed", proof.defeatedBuses()),
+                Html.list(proof.notes()));
+    }
+
+    private static Html buses(String label, List<String> ids) {
+        return ids.isEmpty() ? Html.NOTHING : tag("details",
+                tag("summary", label + ": " + Figures.count(ids.size(), "bus", "buses")),
+                tag("p.scroll", String.join(", ", ids)));
+    }
+
+    private static Html noise(Verification proof) {
+        return proof.noise().isEmpty() ? Html.NOTHING : Html.section("noise", "Buses most sensitive to noise",
+                new Table<>(proof.noise()).text("Bus", Amplification::bus)
+                        .number("Voltage error at 1% noise", Amplification::factor,
+                                bus -> String.format(Locale.ROOT, "%,.2f%%", bus.factor())).html());
+    }
+}

@@ -1,0 +1,132 @@
+package org.pmuplan.report.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pmuplan.grid.Branch;
+import org.pmuplan.grid.Bus;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.grid.Position;
+import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Assessment;
+import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.plan.Stage;
+
+/** What the page's scripts draw, as JSON. */
+final class PageData {
+    private static final JsonFactory JSON = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    private final Problem problem;
+    private final Grid grid;
+    private final JsonGenerator out;
+
+    private PageData(Problem problem, JsonGenerator out) {
+        this.problem = problem;
+        this.out = out;
+        grid = problem.grid();
+    }
+
+    static String json(PlacementResult result) throws IOException {
+        List<Assessment> steps = result.stages().isEmpty() ? List.of(result.assessment())
+                : result.stages().stream().map(Stage::assessment).toList();
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = JSON.createGenerator(text)) {
+            PageData data = new PageData(result.problem(), out);
+            out.writeStartObject();
+            out.writeNumberField("requiredBuses", result.assessment().requiredBuses());
+            data.objects("substations", result.grid().substations(), data::substation);
+            data.objects("buses", result.grid().buses(), data::bus);
+            data.objects("branches", result.grid().branches(), data::branch);
+            data.objects("steps", steps, data::step);
+            data.objects("curve", CoverageCurve.through(result.problem(), steps), data::point);
+            out.writeEndObject();
+        }
+        return text.toString();
+    }
+
+    private interface Fields<T> {
+        void write(T item) throws IOException;
+    }
+
+    private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+        out.writeArrayFieldStart(name);
+        for (T item : items) {
+            out.writeStartObject();
+            fields.write(item);
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private void identity(String id, Optional<String> name) throws IOException {
+        out.writeStringField("id", id);
+        if (name.isPresent() && !name.get().equals(id)) {
+            out.writeStringField("name", name.get());
+        }
+    }
+
+    private void substation(Substation substation) throws IOException {
+        identity(substation.id(), substation.name());
+    }
+
+    private void bus(Bus bus) throws IOException {
+        identity(bus.id(), bus.name());
+        out.writeNumberField("kv", bus.nominalKv());
+        out.writeNumberField("substation", bus.substation());
+        Optional<Position> position = bus.position()
+                .filter(place -> Math.abs(place.latitude()) < 90 && Math.abs(place.longitude()) <= 360);
+        if (position.isPresent()) {
+            out.writeFieldName("position");
+            out.writeArray(new double[] {position.get().longitude(), position.get().latitude()}, 0, 2);
+        }
+    }
+
+    private void branch(Branch branch) throws IOException {
+        identity(branch.id(), branch.aliases().stream().findFirst());
+        out.writeNumberField("from", branch.from());
+        out.writeNumberField("to", branch.to());
+        out.writeStringField("kind", Words.of(branch.kind()));
+    }
+
+    private void step(Assessment state) throws IOException {
+        letters("observed", grid.buses().size(), bus -> switch (state.observed(bus)) {
+            case MEASURED -> 'm';
+            case NEIGHBOUR -> 'n';
+            case DEDUCED -> 'd';
+            case NO -> 'u';
+        });
+        letters("ends", 2 * grid.branches().size(),
+                end -> problem.isExisting(end) ? 'e' : state.plan().measures(end) ? 'p' : '-');
+        letters("conducts", grid.branches().size(), branch -> problem.conducts(branch) ? 'y' : 'n');
+        objects("bills", state.bills(), this::bill);
+    }
+
+    /** One letter for each index. */
+    private void letters(String name, int count, IntUnaryOperator letter) throws IOException {
+        out.writeStringField(name,
+                IntStream.range(0, count).map(letter).mapToObj(Character::toString).collect(Collectors.joining()));
+    }
+
+    private void bill(Bill bill) throws IOException {
+        out.writeNumberField("substation", bill.substation());
+        out.writeStringField("text", Figures.count(bill.pmus(), "PMU", "PMUs") + " and "
+                + Figures.count(bill.relays(), "relay", "relays") + ", cost " + Figures.number(bill.cost()));
+    }
+
+    private void point(CoverageCurve.Point point) throws IOException {
+        out.writeNumberField("sites", point.sites());
+        out.writeNumberField("cost", point.cost());
+        out.writeNumberField("observed", point.observed());
+        out.writeNumberField("step", point.step());
+    }
+}

@@ -1,0 +1,148 @@
+/** By the letters in the data. The colours stay apart for the colour-blind. */
+const OBSERVED = {
+  m: {label: 'Bus measured', colour: '#12407a'},
+  n: {label: 'Bus seen from a neighbour', colour: '#4fb0d8'},
+  d: {label: 'Bus deduced', colour: '#f0b429'},
+  u: {label: 'Bus not observed', colour: '#c9302c'},
+};
+const ENDS = {
+  p: {label: 'New measurement', colour: '#12407a'},
+  e: {label: 'Existing measurement', colour: '#1b9e77'},
+};
+const INK = {line: '#b4bec9', opened: '#12407a', openedFill: '#dbe8f8', closedFill: '#f1f3f6', chosen: '#e8590c'};
+const MOST_LABELLED = 400;
+
+/** Draws one frame. Symbols are sized in pixels, and grow only so far with the zoom. */
+function paint(context, size, grid, view) {
+  const {transform, step, chosen} = view;
+  const dot = Math.max(1.1, Math.min(7.5, (transform.k * LINK) ** 0.75 * 0.3));
+  arrange(grid, transform, dot);
+  const visible = grid.places.filter(({px, py, radius}) =>
+    px > -radius && py > -radius && px < size.width + radius && py < size.height + radius);
+  const substations = visible.filter(place => place.type === 'substation');
+  const buses = visible.flatMap(place => place.buses);
+  const pen = penFor(context);
+
+  context.clearRect(0, 0, size.width, size.height);
+  pen.discs(substations.filter(place => !place.bill && place.buses.length > 1), place => place.radius,
+    INK.closedFill, dot > 2 && INK.line, 0.7);
+  pen.discs(substations.filter(place => place.bill), place => place.radius, INK.openedFill, dot > 1.6 && INK.opened,
+    Math.min(1.3, dot * 0.25));
+  const lines = grid.branches.filter(branch => mayCross(branch, size));
+  pen.strokes(lines.map(branch => course(branch.ends[0], dot)), INK.line, Math.min(1.3, dot * 0.4));
+  const ends = lines.flatMap(branch => branch.ends);
+  for (const [letter, {colour}] of Object.entries(ENDS)) {
+    const measured = ends.filter(end => step.ends[end.number] === letter);
+    pen.strokes(measured.map(end => stub(course(end, dot), dot * 4.2)), colour, dot * 0.5);
+  }
+  pen.discs(buses.filter(bus => bus.fictitious), () => dot * 0.45, INK.line);
+  for (const letter of 'ndmu') {
+    pen.discs(buses.filter(bus => !bus.fictitious && step.observed[bus.number] === letter), () => dot,
+      OBSERVED[letter].colour, dot > 3 && '#fff', 0.8);
+  }
+  if (chosen?.type === 'branch') {
+    pen.strokes([course(chosen.ends[0], dot)], INK.chosen, 3);
+  } else if (chosen) {
+    pen.discs([chosen], () => (chosen.radius ?? dot) + 4, null, INK.chosen, 3);
+  }
+  if (substations.length <= MOST_LABELLED) {
+    label(context, substations, size);
+  }
+}
+
+/** Sets the pixel positions. A substation's buses form a ring, each on the side where its lines leave. */
+function arrange(grid, transform, dot) {
+  for (const place of grid.places) {
+    [place.px, place.py] = transform.apply([place.x, place.y]);
+    const count = place.buses.length;
+    const ring = count === 1 ? 0 : dot * Math.max(1.3, count * 0.4) * Math.min(1.3, dot / 4);
+    place.radius = ring + dot * 1.7;
+    const seats = place.buses.map(bus => ({bus, heading: ring && headingOf(bus.ends, place)}))
+      .sort((a, b) => a.heading - b.heading);
+    const turn = d3.mean(seats, (seat, i) => seat.heading - 2 * Math.PI * i / count);
+    seats.forEach(({bus}, i) => {
+      bus.px = place.px + ring * Math.cos(turn + 2 * Math.PI * i / count);
+      bus.py = place.py + ring * Math.sin(turn + 2 * Math.PI * i / count);
+    });
+  }
+}
+
+function headingOf(ends, place) {
+  return Math.atan2(d3.sum(ends, end => end.far.place.y - place.y), d3.sum(ends, end => end.far.place.x - place.x));
+}
+
+function mayCross({from, to}, size) {
+  return Math.max(from.px, to.px) > 0 && Math.min(from.px, to.px) < size.width
+    && Math.max(from.py, to.py) > 0 && Math.min(from.py, to.py) < size.height;
+}
+
+/** A branch as seen from one of its ends. Parallel circuits run side by side. */
+function course({bus, far, branch}, dot) {
+  const [dx, dy] = [far.px - bus.px, far.py - bus.py];
+  const aside = branch.lane * dot * 1.5 * Math.sign(far.number - bus.number) / (Math.hypot(dx, dy) || 1);
+  return [bus, far].map(({px, py}) => ({px: px - dy * aside, py: py + dx * aside}));
+}
+
+/** The first piece of a course. */
+function stub([from, to], longest) {
+  const share = Math.min(0.45, longest / (Math.hypot(to.px - from.px, to.py - from.py) || 1));
+  return [from, {px: from.px + (to.px - from.px) * share, py: from.py + (to.py - from.py) * share}];
+}
+
+function penFor(context) {
+  return {
+    discs(centres, radius, fill, outline, width) {
+      Object.assign(context, {fillStyle: fill, strokeStyle: outline, lineWidth: width});
+      for (const centre of centres) {
+        context.beginPath();
+        context.arc(centre.px, centre.py, radius(centre), 0, 2 * Math.PI);
+        if (fill) {
+          context.fill();
+        }
+        if (outline) {
+          context.stroke();
+        }
+      }
+    },
+    strokes(pairs, colour, width) {
+      Object.assign(context, {strokeStyle: colour, lineWidth: width});
+      for (const [from, to] of pairs) {
+        context.beginPath();
+        context.moveTo(from.px, from.py);
+        context.lineTo(to.px, to.py);
+        context.stroke();
+      }
+    },
+  };
+}
+
+/** Names the substations, the opened ones first, wherever a name fits beside its symbol. */
+function label(context, places, size) {
+  const taken = places.map(({px, py, radius}) => [px - radius * 0.7, py - radius * 0.7, radius * 1.4, radius * 1.4]);
+  const isFree = ([x, y, w, h]) => x > 0 && y > 0 && x + w < size.width && y + h < size.height
+    && !taken.some(([left, top, width, height]) => x < left + width && left < x + w && y < top + height && top < y + h);
+  Object.assign(context, {textBaseline: 'top', strokeStyle: '#fff', lineWidth: 3, lineJoin: 'round'});
+  const named = places.length > MOST_LABELLED / 5 ? places.filter(place => place.bill) : places;
+  for (const place of d3.sort(named, place => !place.bill)) {
+    const name = place.name ?? place.id;
+    const text = name.length > 24 ? name.slice(0, 23) + '…' : name;
+    context.font = `${place.bill ? '600 ' : ''}11px ${getComputedStyle(document.body).fontFamily}`;
+    const [w, h, away] = [context.measureText(text).width, 12, place.radius + 2];
+    const box = clearestSides(place).map(angle => [Math.cos(angle), Math.sin(angle)])
+      .map(([dx, dy]) => [place.px + dx * away + (Math.round(dx) - 1) * w / 2,
+        place.py + dy * away + (Math.round(dy) - 1) * h / 2, w, h])
+      .find(isFree);
+    if (box) {
+      taken.push(box);
+      context.fillStyle = place.bill ? INK.opened : '#5b6775';
+      context.strokeText(text, box[0], box[1]);
+      context.fillText(text, box[0], box[1]);
+    }
+  }
+}
+
+/** Eight directions, those furthest from the place's lines first. */
+function clearestSides(place) {
+  const lines = place.neighbours.map(other => Math.atan2(other.y - place.y, other.x - place.x));
+  return d3.sort(d3.range(8).map(i => i * Math.PI / 4), angle => d3.max(lines, line => Math.cos(line - angle)) ?? 0);
+}

@@ -27,9 +27,5 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.pmuplan</groupId>
-      <artifactId>pmuplan-testkit</artifactId>
-    </dependency>
   </dependencies>
 </project>

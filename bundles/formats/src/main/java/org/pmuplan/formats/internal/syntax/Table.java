@@ -54,6 +54,7 @@ public record Table(char separator, List<List<Node.Scalar>> rows) {
         }
         List<Sheet> sheets = new ArrayList<>();
         InputException failure = null;
+        boolean separatorFailed = false;
         boolean triedAbsent = false;
         for (char separator : SEPARATORS.toCharArray()) {
             boolean absent = file.text().indexOf(separator) < 0;
@@ -64,10 +65,13 @@ public record Table(char separator, List<List<Node.Scalar>> rows) {
             try {
                 sheets.add(Sheet.split(file, separator));
             } catch (InputException e) {
-                failure = e;
+                failure = failure == null || !absent ? e : failure;
+                separatorFailed |= !absent;
             }
         }
-        if (sheets.isEmpty() && failure != null) {
+        // Whole lines would hide a broken quote in a later column.
+        if (failure != null && (sheets.isEmpty()
+                || separatorFailed && sheets.stream().allMatch(sheet -> isLeftWhole(sheet, file)))) {
             throw failure;
         }
         return sheets.stream().max(Comparator.comparingInt((Sheet sheet) -> fit(sheet, wanted))

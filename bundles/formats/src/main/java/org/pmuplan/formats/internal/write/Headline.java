@@ -74,7 +74,7 @@ public final class Headline {
                 return ": no plan opens fewer " + unit(study) + ", but another of that size may win the tie-break";
             }
             return ": no plan " + (countsMoney(study) ? "costs less than " + Words.number(bound)
-                    : "opens fewer than " + Words.number(bound) + " " + unit(study))
+                    : "opens fewer than " + Figures.sites(study, (long) Math.ceil(bound)))
                     + " (gap " + Figures.percent(value == 0 ? 0 : (value - bound) / value) + ")";
         }).orElse("");
     }

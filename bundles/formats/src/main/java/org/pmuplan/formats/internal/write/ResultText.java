@@ -136,12 +136,12 @@ public final class ResultText {
             Assessment sofar = stage.assessment();
             int step = rows.size() + 1;
             rows.add(List.of(step, stage.newSiteIds().size(), stage.cost(), sofar.cost(), sofar.observedBuses(),
-                    Figures.percent((double) sofar.observedBuses() / Math.max(1, sofar.requiredBuses())),
+                    Math.floor(1000.0 * sofar.observedBuses() / Math.max(1, sofar.requiredBuses())) / 10,
                     result.study().weights().isEmpty() ? "" : sofar.coverage(), sofar.depth()));
             details.add(step + ". " + (stage.newSiteIds().isEmpty() ? "Opens nothing"
                     : "Opens " + Words.list(stage.newSiteIds())) + ". " + stage.proof());
         }
-        page.table(List.of("Step", "Sites", "Cost", "Total cost", "Observed buses", "Share", "Coverage", "Depth"),
+        page.table(List.of("Step", "Sites", "Cost", "Total cost", "Observed buses", "%", "Coverage", "Depth"),
                 rows, rows.size()).list("Steps:", details, details.size());
     }
 

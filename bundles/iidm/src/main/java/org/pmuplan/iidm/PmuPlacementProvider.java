@@ -6,6 +6,8 @@ import com.powsybl.iidm.network.Network;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.osgi.annotation.versioning.ProviderType;
+import org.pmuplan.compare.Comparison;
+import org.pmuplan.compare.Lineup;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
@@ -50,6 +52,14 @@ public interface PmuPlacementProvider extends Versionable, PlatformConfigNamedPr
 
     default PlacementResult stage(Network network, Study study, StageBudgets budgets) {
         return stage(network, study, budgets, RunOptions.DEFAULT);
+    }
+
+    /** Solves the study with several solvers, and in several formulations. Cancelling keeps the rows so far. */
+    Comparison compare(Network network, Study study, Lineup lineup, RunOptions options);
+
+    /** With every solver and every formulation. */
+    default Comparison compare(Network network, Study study) {
+        return compare(network, study, Lineup.ALL, RunOptions.DEFAULT);
     }
 
     /** The grid and the study as they are understood, without a solve. */

@@ -1,5 +1,6 @@
 package org.pmuplan.internal.compare;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.pmuplan.InputException;
 import org.pmuplan.compare.Comparison;
 import org.pmuplan.compare.Formulation;
 import org.pmuplan.compare.Lineup;
+import org.pmuplan.internal.model.Measure;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Status;
@@ -40,16 +42,21 @@ public final class Comparer {
         if (names.isEmpty() && lineup.formulations().isEmpty()) {
             throw new InputException("there is nothing to compare: name a solver or a formulation");
         }
+        String own = lineup.formulations().isEmpty() ? Words.normalise(given.solver()) : installedName(given.solver());
+        if (!given.solverParameters().isEmpty() && lineup.formulations().isEmpty() && !names.contains(own)) {
+            throw new InputException("the solver parameters are for the solver " + own + ", which is not compared");
+        }
         // A row shows one plan, so these extras would only distort its time.
-        Study study = given.toBuilder().solver(installedName(given.solver())).alternatives(0).classifySites(false)
-                .build();
+        Study study = given.toBuilder().solver(own).alternatives(0).classifySites(false).build();
         List<Run> bySolver = names.stream().map(name -> run(name, name, () -> forSolver(study, name))).toList();
-        List<Run> byFormulation = lineup.formulations().stream().distinct().map(each -> run(each, study)).toList();
+        List<Comparison.Row> byFormulation = lineup.formulations().stream().distinct().map(each -> run(each, study))
+                .map(run -> run.against(run.ownBound())).toList();
 
-        Measure measure = Measure.of(study);
-        Optional<Double> bound = measure.tightestBound(bySolver.stream().flatMap(run -> run.plan().stream()).toList());
+        Measure measure = firstMeasure(study);
+        Optional<Double> bound = bySolver.stream().flatMap(run -> run.ownBound().stream())
+                .max(measure == Measure.COVERAGE ? Comparator.<Double>reverseOrder() : Comparator.naturalOrder());
         List<Comparison.Row> solvers = bySolver.stream().map(run -> run.against(bound)).toList();
-        return new Tables(solvers, byFormulation.stream().map(Run::againstOwnBound).toList(), Words.of(measure), bound,
+        return new Tables(solvers, byFormulation, Words.of(measure), bound,
                 solvers.stream().anyMatch(row -> row.gap().equals(Optional.of(0.0))));
     }
 
@@ -96,6 +103,19 @@ public final class Comparer {
                 + (unmet > 1 ? " (and " + (unmet - 1) + " more)" : ""));
     }
 
+    private static Measure firstMeasure(Study study) {
+        return Measure.of(study).get(0);
+    }
+
+    /** Absent where a plan misses a bound of zero, of which there is no share. */
+    private static Optional<Double> gapOf(PlacementResult result, double bound) {
+        double value = firstMeasure(result.study()).value(result.assessment());
+        if (Measure.same(value, bound)) {
+            return Optional.of(0.0);
+        }
+        return bound > 0 ? Optional.of(Math.abs(value - bound) / bound) : Optional.empty();
+    }
+
     private record Run(String name, String title, Optional<PlacementResult> result, Optional<String> reason,
             Optional<Double> gap) implements Comparison.Row {
 
@@ -107,13 +127,13 @@ public final class Comparer {
             return result.filter(found -> reason.isEmpty());
         }
 
-        Comparison.Row against(Optional<Double> bound) {
-            return new Run(name, title, result, reason,
-                    plan().flatMap(found -> bound.flatMap(value -> Measure.of(found.study()).gap(found, value))));
+        Optional<Double> ownBound() {
+            return plan().flatMap(found -> found.study().hasBudget() ? found.coverageBound() : found.lowerBound());
         }
 
-        Comparison.Row againstOwnBound() {
-            return against(plan().flatMap(found -> Measure.of(found.study()).tightestBound(List.of(found))));
+        Comparison.Row against(Optional<Double> bound) {
+            return new Run(name, title, result, reason,
+                    plan().flatMap(found -> bound.flatMap(value -> gapOf(found, value))));
         }
     }
 

@@ -9,11 +9,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import org.pmuplan.InputException;
+import org.pmuplan.compare.Comparison;
+import org.pmuplan.compare.Lineup;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.iidm.PlanVerifier;
 import org.pmuplan.iidm.PmuPlacementProvider;
 import org.pmuplan.iidm.RunOptions;
 import org.pmuplan.iidm.extension.InstalledDevices;
+import org.pmuplan.internal.compare.Comparer;
 import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.planner.Planner;
 import org.pmuplan.plan.GivenPlan;
@@ -88,6 +91,17 @@ abstract class Placement implements PmuPlacementProvider {
     public PlacementResult stage(Network network, Study study, StageBudgets budgets, RunOptions options) {
         return finish(load(network, study, options), options, () -> false,
                 (planner, grid, inForce, monitor) -> planner.stage(grid, inForce, budgets, monitor));
+    }
+
+    @Override
+    public Comparison compare(Network network, Study study, Lineup lineup, RunOptions options) {
+        Loaded loaded = load(network, study, options);
+        try (Runs.Run whole = runs.start(loaded.study(), options.monitor(), () -> false)) {
+            // No row is charged for loading the grid, which they share.
+            return new Comparer(solvers().stream().map(Solver::name).toList(), row -> finish(
+                    new Loaded(loaded.variant(), loaded.grid(), row, 0), options, whole::cancelled, Planner::place),
+                    whole).compare(loaded.study(), lineup);
+        }
     }
 
     @Override

@@ -1,0 +1,209 @@
+package org.pmuplan.heuristics.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.model.Measure;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.rules.Deduction;
+import org.pmuplan.internal.rules.Limits;
+import org.pmuplan.internal.rules.Observation;
+import org.pmuplan.internal.rules.Sightings;
+import org.pmuplan.internal.util.IntList;
+import org.pmuplan.internal.util.Ints;
+import org.pmuplan.internal.util.Marks;
+import org.pmuplan.plan.Assessment;
+import org.pmuplan.plan.ConvergencePoint;
+import org.pmuplan.plan.Observed;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Site;
+import org.pmuplan.solver.Solution;
+import org.pmuplan.study.Monitoring;
+import org.pmuplan.study.Study;
+
+/** Spends a budget greedily: on the site that observes the most new weight for its share of the budget. */
+final class Budget {
+
+    private final Run run;
+    private final Model model;
+    private final Study study;
+    private final BitSet sites;
+    private final BitSet ends;
+    private final Sightings sightings;
+    private final Deduction deduction;
+    private final BitSet dark;
+    private final BitSet openedSubstations = new BitSet();
+    private final int[] measurementsIn;
+    private final Marks counted;
+    private int siteCount;
+    private double cost;
+
+    private Budget(Run run, Assessment start) {
+        this.run = run;
+        model = run.model();
+        study = model.study();
+        sites = start.plan().sites();
+        ends = start.plan().ends();
+        Observation observation = new Observation(model, start.plan());
+        sightings = observation.sightings();
+        dark = Ints.toBitSet(observation.dark());
+        deduction = new Deduction(model);
+        counted = new Marks(model.grid().buses().size());
+        measurementsIn = new int[model.grid().substations().size()];
+        start.bills().forEach(bill -> {
+            openedSubstations.set(bill.substation());
+            measurementsIn[bill.substation()] = bill.measurements();
+        });
+        siteCount = sites.cardinality();
+        cost = start.cost();
+    }
+
+    /**
+     * Spends what is left, looks for a cheaper way to observe the same buses, and spends what that saves, until the
+     * plan gets no better.
+     *
+     * @param required a plan for the requirements alone; if it breaks the budget, the answer has no plan
+     */
+    static Solution.Builder spend(Run run, Assessment required) {
+        if (!required.meetsStudy()) {
+            return Solution.builder();
+        }
+        List<Measure> measures = Measure.of(run.model().study());
+        List<ConvergencePoint> convergence = new ArrayList<>();
+        Assessment best = new Budget(run, required).extended();
+        while (true) {
+            convergence.add(new ConvergencePoint(convergence.size(), best.plan().siteCount(), best.cost()));
+            run.control().report(best.coverage(), Double.NaN);
+            Assessment next = run.deadline().isReached() ? best : economised(run, best);
+            next = next.meetsStudy() ? new Budget(run, next).extended() : best;
+            if (Measure.compare(measures, next, best) >= 0) {
+                return Solution.builder().plan(best.plan()).convergence(convergence)
+                        .statistics(Map.of("iterations", (long) convergence.size() - 1));
+            }
+            best = next;
+        }
+    }
+
+    private static Assessment economised(Run run, Assessment plan) {
+        BitSet buses = run.requiredBuses();
+        for (int bus = 0; bus < run.model().grid().buses().size(); bus++) {
+            if (run.model().requirements().weight(bus) > 0 && plan.observed(bus) != Observed.NO) {
+                buses.set(bus);
+            }
+        }
+        Search search = new Search(run, buses);
+        search.cover().load(plan.plan().sites());
+        search.evaluate(Integer.MAX_VALUE);
+        if (run.polishes()) {
+            search.polish();
+        }
+        return search.bestPlan();
+    }
+
+    private Assessment extended() {
+        PriorityQueue<Offer> offers = new PriorityQueue<>();
+        for (int site = 0; site < model.sites().size(); site++) {
+            if (!model.sites().get(site).isProhibited()) {
+                offers.add(new Offer(site, purchase(site).value, run.random().nextDouble()));
+            }
+        }
+        while (!offers.isEmpty() && !run.deadline().isOverdue()) {
+            Offer offer = offers.remove();
+            Purchase purchase = purchase(offer.option());
+            if (purchase.value > 0 && purchase.value >= offer.value()) {
+                buy(offer.option(), purchase);
+            } else if (purchase.value > 0) {
+                offers.add(new Offer(offer.option(), purchase.value, offer.tie()));
+            }
+        }
+        return model.assess(Plan.of(sites, ends));
+    }
+
+    /** What could still be measured at a site. Its value is zero if that is of no use or beyond the budget. */
+    private Purchase purchase(int index) {
+        Site site = model.sites().get(index);
+        int newSites = sites.get(index) ? 0 : 1;
+        if (siteCount + newSites > study.maxSites().orElse(Integer.MAX_VALUE)) {
+            return new Purchase(Ints.NONE, 0, 0);
+        }
+        boolean selective = study.monitoring() == Monitoring.SELECTIVE;
+        IntList bought = new IntList();
+        double weight = 0;
+        counted.clear();
+        for (int end : endsByUse(site)) {
+            double gain = newWeight(model.grid().busAt(end))
+                    + (model.conducts(Grid.branchOf(end)) ? newWeight(model.grid().farBus(end)) : 0);
+            if (!selective || gain > 0 && isAffordable(price(site, bought.size() + 1))) {
+                bought.add(end);
+                weight += gain;
+            }
+        }
+        double price = price(site, bought.size());
+        double share = study.maxSites().map(most -> (double) newSites / Math.max(1, most)).orElse(0.0)
+                + study.maxCost().map(most -> most == 0 ? 0 : price / most).orElse(0.0);
+        return new Purchase(bought.toArray(), price, isAffordable(price) ? weight / Math.max(share, 1e-12) : 0);
+    }
+
+    /** The site's unmeasured ends, those towards dark buses first: they give their own bus as well. */
+    private int[] endsByUse(Site site) {
+        IntList ordered = new IntList();
+        IntList others = new IntList();
+        for (int end : site.freeEnds()) {
+            int far = model.grid().farBus(end);
+            if (!ends.get(end)) {
+                boolean useful = model.conducts(Grid.branchOf(end)) && dark.get(far)
+                        && model.requirements().weight(far) > 0;
+                (useful ? ordered : others).add(end);
+            }
+        }
+        ordered.addAll(others.toArray());
+        return ordered.toArray();
+    }
+
+    private double newWeight(int bus) {
+        return dark.get(bus) && counted.add(bus) ? model.requirements().weight(bus) : 0;
+    }
+
+    private double price(Site site, int measurements) {
+        int substation = site.substation();
+        return model.prices().of(substation, measurementsIn[substation] + measurements)
+                - (openedSubstations.get(substation) ? model.prices().of(substation, measurementsIn[substation]) : 0);
+    }
+
+    private boolean isAffordable(double price) {
+        return study.maxCost().map(most -> cost + price <= Limits.withRoundingRoom(most)).orElse(true);
+    }
+
+    private void buy(int site, Purchase purchase) {
+        int substation = model.sites().get(site).substation();
+        siteCount += sites.get(site) ? 0 : 1;
+        sites.set(site);
+        openedSubstations.set(substation);
+        measurementsIn[substation] += purchase.ends.length;
+        cost += purchase.price;
+        IntList seeds = new IntList();
+        for (int end : purchase.ends) {
+            ends.set(end);
+            sightings.add(end);
+            for (int variable : new int[] {model.grid().busAt(end), model.grid().farBus(end),
+                model.variables().currentAt(end)}) {
+                if (variable >= 0 && sightings.isDirect(variable)) {
+                    dark.clear(variable);
+                    for (int equation : model.equations().holding(variable)) {
+                        seeds.addAll(model.equations().variables(equation));
+                    }
+                }
+            }
+        }
+        deduction.dark(sightings::isDirect, seeds.toArray(), model.equations());
+        for (int variable : deduction.region()) {
+            dark.set(variable, deduction.isDark(variable));
+        }
+    }
+
+    private record Purchase(int[] ends, double price, double value) {
+    }
+}

@@ -1,0 +1,35 @@
+package org.pmuplan.heuristics.internal;
+
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Component;
+import org.pmuplan.solver.Solver;
+
+/**
+ * Opens the site that helps most of what is unmet for its price, ties at random: first until the direct measurements
+ * are there, then until all is observed. Last, it closes the sites that have become unnecessary. Under a budget it
+ * goes on as {@link Budget} says.
+ *
+ * <p>Guarantee: no site of the plan can be closed. With substation sites, complete monitoring and nothing but direct
+ * observation to meet, the plan is within a factor 1 + ln k of the optimum, where one site observes at most k buses.
+ *
+ * <p>Complexity: O(m log m) for m branches, on grids of bounded degree. Equations, failures, depths and taps add
+ * rounds, each of which applies the rules to the whole grid once.
+ */
+@Component(service = Solver.class, property = Solver.NAME_PROPERTY + "=" + Greedy.NAME)
+public final class Greedy extends Heuristic {
+
+    static final String NAME = "greedy";
+
+    public Greedy() {
+        super(NAME, "opens the most helpful site until all is observed; the fastest", Ability.BUDGETS);
+    }
+
+    @Override
+    Consumer<Search> configure(Parameters parameters) {
+        return search -> {
+            // The first pass is quick, and leaves a plan in case the time runs out.
+            search.evaluate(Search.PRUNED_ROUNDS);
+            search.evaluate(Integer.MAX_VALUE);
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package org.pmuplan.heuristics.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.solver.Solution;
+import org.pmuplan.solver.SolveControl;
+import org.pmuplan.solver.Solver;
+import org.pmuplan.solver.UnsupportedStudyException;
+import org.pmuplan.study.Repair;
+import org.pmuplan.study.Study;
+
+/** What the heuristics do alike: refuse, read parameters, stop, polish and answer. */
+public abstract class Heuristic implements Solver {
+
+    static final int MOST_ITERATIONS = 1_000_000_000;
+    static final int LARGEST_POPULATION = 10_000;
+
+    /** The parts of a study that only some heuristics honour. */
+    enum Ability { BUDGETS, ALTERNATIVES, CHOICE_OF_REPAIR }
+
+    private final String name;
+    private final String description;
+    private final List<Ability> abilities;
+    private volatile boolean deactivated;
+
+    Heuristic(String name, String description, Ability... abilities) {
+        this.name = name;
+        this.description = description;
+        this.abilities = List.of(abilities);
+    }
+
+    /** Reads the parameters, and returns the method that they set up. */
+    abstract Consumer<Search> configure(Parameters parameters);
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    /** Declarative Services finds this by its name. Solves in progress then return their best plans. */
+    public final void deactivate() {
+        deactivated = true;
+    }
+
+    @Override
+    public final Solution solve(Problem problem, SolveControl control) {
+        Model model = Model.of(problem);
+        Study study = model.study();
+        Parameters parameters = new Parameters(name, study.solverParameters());
+        Consumer<Search> method = configure(parameters);
+        boolean polishes = parameters.flag("polish", true);
+        parameters.rejectUnread();
+        refuseWhatIsNotHonoured(model);
+
+        Repair repair = abilities.contains(Ability.CHOICE_OF_REPAIR) ? study.repair() : Repair.GREEDY;
+        Run run = new Run(model, control, new Deadline(() -> deactivated || control.shouldStop()),
+                new SplittableRandom(study.seed()), repair, polishes);
+        Search search = new Search(run, run.requiredBuses());
+        method.accept(search);
+        if (polishes) {
+            search.polish();
+        }
+        Solution.Builder answer = study.hasBudget() ? Budget.spend(run, search.bestPlan()) : search.answer();
+
+        List<String> notes = new ArrayList<>();
+        if (repair != study.repair()) {
+            notes.add("repair: " + Words.of(study.repair()) + " has no effect on the solver " + name);
+        }
+        if (deactivated) {
+            notes.add("the solver " + name + " was stopped with its bundle: this is the best plan found so far");
+        }
+        return answer.notes(notes).build();
+    }
+
+    private void refuseWhatIsNotHonoured(Model model) {
+        Study study = model.study();
+        List<String> refused = new ArrayList<>();
+        study.maxChannels().ifPresent(most -> refused.add("max-channels"));
+        if (!abilities.contains(Ability.BUDGETS)) {
+            study.maxSites().ifPresent(most -> refused.add("max-sites"));
+            study.maxCost().ifPresent(most -> refused.add("max-cost"));
+        } else if (study.hasBudget() && model.requirements().allSurvive()) {
+            refused.add("survive: " + Words.of(study.survive()) + " for all buses under a budget");
+        }
+        if (study.alternatives() > 1 && !abilities.contains(Ability.ALTERNATIVES)) {
+            refused.add("alternatives");
+        }
+        if (!refused.isEmpty()) {
+            throw new UnsupportedStudyException(name, refused);
+        }
+    }
+}

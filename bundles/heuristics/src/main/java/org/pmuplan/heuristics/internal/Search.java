@@ -1,0 +1,248 @@
+package org.pmuplan.heuristics.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.internal.model.Measure;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.plan.Assessment;
+import org.pmuplan.plan.ConvergencePoint;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.solver.Solution;
+import org.pmuplan.study.Monitoring;
+import org.pmuplan.study.Repair;
+
+/** What all the heuristics work on: one changing choice of sites, and the best valid plan that it has led to. */
+final class Search {
+
+    /** Enough for most repairs. Later ones need fewer, as the needs that they learn pile up. */
+    static final int PRUNED_ROUNDS = 8;
+    private static final int POLISHING_PATIENCE = 3;
+
+    private final Run run;
+    private final Model model;
+    private final Needs needs;
+    private final SiteOptions sites;
+    private final Cover cover;
+    private final Repairer repairer;
+    private final int[] allowed;
+    private final List<ConvergencePoint> convergence = new ArrayList<>();
+    private Supplier<Score> ranking;
+    private @Nullable Best best;
+    private List<Plan> alternatives = List.of();
+    private double bound = Double.NaN;
+    private int needsInBound = -1;
+    private long iteration;
+    private long evaluations;
+
+    /** @param buses those to observe on the intact grid */
+    Search(Run run, BitSet buses) {
+        this.run = run;
+        model = run.model();
+        needs = Needs.of(model, buses);
+        sites = SiteOptions.of(model);
+        cover = sites.cover(needs);
+        repairer = new Repairer(cover, run.repair(), run.random(), run.deadline());
+        allowed = sites.allowed();
+        ranking = sites::score;
+    }
+
+    Model model() {
+        return model;
+    }
+
+    SplittableRandom random() {
+        return run.random();
+    }
+
+    Deadline deadline() {
+        return run.deadline();
+    }
+
+    SiteOptions sites() {
+        return sites;
+    }
+
+    Cover cover() {
+        return cover;
+    }
+
+    Repairer repairer() {
+        return repairer;
+    }
+
+    /** The sites that aren't prohibited. Don't change the array. */
+    int[] allowed() {
+        return allowed;
+    }
+
+    /** Scores the cover's choice in another way than the study's tie-break. */
+    void rankBy(Supplier<Score> score) {
+        ranking = score;
+    }
+
+    /** False once the time is up, or the best plan is proven optimal and no others are wanted. */
+    boolean goesOn() {
+        return !deadline().isReached() && !(isOptimal() && model.study().alternatives() <= 1);
+    }
+
+    /** Counts an iteration, if the search {@link #goesOn()}. */
+    boolean nextIteration() {
+        if (!goesOn()) {
+            return false;
+        }
+        iteration++;
+        return true;
+    }
+
+    /** Repaired plans: one from no sites, and the others from random ones. Fewer only if the search has ended. */
+    List<Candidate> population(int size) {
+        List<Candidate> members = new ArrayList<>();
+        evaluate(new BitSet()).ifPresent(members::add);
+        while (members.size() < size && goesOn()) {
+            BitSet drawn = new BitSet(sites.count());
+            for (int site : allowed) {
+                drawn.set(site, random().nextBoolean());
+            }
+            evaluate(drawn).ifPresent(members::add);
+        }
+        return members;
+    }
+
+    /** Repairs and scores these sites. Empty if the deadline cut that short. */
+    Optional<Candidate> evaluate(BitSet start) {
+        cover.load(start);
+        return evaluate(PRUNED_ROUNDS);
+    }
+
+    /** Repairs and scores the cover's choice. */
+    Optional<Candidate> evaluate(int prunedRounds) {
+        return repairer.repair(prunedRounds) ? Optional.of(submit()) : Optional.empty();
+    }
+
+    /** Scores the cover's choice, which must be confirmed, and keeps it if it is the best so far. */
+    Candidate submit() {
+        evaluations++;
+        Candidate candidate = new Candidate(cover.chosen(), ranking.get());
+        if (best == null || candidate.beats(best.candidate)) {
+            Assessment plan = model.assess(planFor(candidate.sites()));
+            // Scores only estimate the cost of selective monitoring.
+            if (best == null || model.study().monitoring() == Monitoring.COMPLETE
+                    || Measure.compare(ownMeasures(), plan, best.plan) <= 0) {
+                keep(new Best(candidate, plan));
+            }
+        }
+        return candidate;
+    }
+
+    Plan planFor(BitSet valid) {
+        return EndOptions.planFor(valid, model, needs, random(), deadline());
+    }
+
+    private void keep(Best found) {
+        best = found;
+        notePoint(found.plan);
+        if (needsInBound < 0) {
+            raiseBound(found.plan);
+        }
+        if (!model.study().hasBudget()) {
+            run.control().report(objectiveOf(found.plan), bound);
+        }
+    }
+
+    private void notePoint(Assessment plan) {
+        if (!convergence.isEmpty() && convergence.get(convergence.size() - 1).iteration() == iteration) {
+            convergence.remove(convergence.size() - 1);
+        }
+        convergence.add(new ConvergencePoint(iteration, plan.plan().siteCount(), plan.cost()));
+    }
+
+    private void raiseBound(Assessment plan) {
+        if (!sites.pricesAddUp() || model.study().hasBudget() || needsInBound == needs.size()) {
+            return;
+        }
+        needsInBound = needs.size();
+        double found = LowerBound.of(cover, objectiveOf(plan), deadline());
+        found = Measure.objective(model.study()) == Measure.SITES ? Math.ceil(found - 1e-6) : found;
+        bound = Math.max(Double.isNaN(bound) ? 0 : bound, found);
+    }
+
+    private boolean isOptimal() {
+        return best != null && Measure.of(model.study()).size() == 1 && Measure.same(objectiveOf(best.plan), bound);
+    }
+
+    /** Coverage is not for a search to judge: it is told which buses to observe. */
+    private List<Measure> ownMeasures() {
+        return Measure.of(model.study()).stream().filter(measure -> measure != Measure.COVERAGE).toList();
+    }
+
+    double objectiveOf(Assessment plan) {
+        return Measure.objective(model.study()).value(plan);
+    }
+
+    /** Opens one site at a time, wherever closing those that it makes spare gives a better plan. */
+    void polish() {
+        if (best == null) {
+            return;
+        }
+        cover.load(best.candidate.sites());
+        evaluate(Integer.MAX_VALUE);
+        // Needs that are not known yet can spoil a round, but not in the same way twice.
+        int patience = needs.areAllListed() ? 1 : POLISHING_PATIENCE;
+        for (int idle = 0; idle < patience && goesOn();) {
+            Best before = best;
+            for (int i = 0; i < allowed.length && !deadline().isReached(); i++) {
+                if (!cover.has(allowed[i])) {
+                    openIfBetter(allowed[i]);
+                }
+            }
+            evaluate(Integer.MAX_VALUE);
+            idle = best == before ? idle + 1 : 0;
+        }
+    }
+
+    private void openIfBetter(int site) {
+        Score before = sites.score();
+        repairer.flipAndMend(site);
+        if (!sites.score().beats(before)) {
+            cover.undo();
+        }
+    }
+
+    /** The best plan. Where there was no time to find one: a plan that does without the equations, or all sites. */
+    Assessment bestPlan() {
+        if (best != null) {
+            return best.plan;
+        }
+        Cover direct = SiteOptions.of(model).cover(Needs.withoutEquations(model));
+        new Repairer(direct, Repair.GREEDY, random(), deadline()).fillGreedily(Repairer.NO_OPTION, site -> site);
+        Assessment plan = model.assess(model.open(direct.chosen()));
+        return plan.meetsStudy() ? plan : model.assess(model.allOpen());
+    }
+
+    /** Valid plans. Those that turn out as good on the objective as the best one are part of the answer. */
+    void offerAlternatives(List<Plan> plans) {
+        alternatives = plans;
+    }
+
+    Solution.Builder answer() {
+        Assessment plan = bestPlan();
+        notePoint(plan);
+        raiseBound(plan);
+        double value = objectiveOf(plan);
+        return Solution.builder().plan(plan.plan()).optimal(isOptimal())
+                .lowerBound(Double.isNaN(bound) ? null : Double.valueOf(Measure.same(value, bound) ? value : bound))
+                .alternatives(alternatives.stream()
+                        .filter(other -> Measure.same(value, objectiveOf(model.assess(other)))).toList())
+                .convergence(convergence).statistics(Map.of("iterations", iteration, "evaluations", evaluations,
+                        "needs", (long) needs.size()));
+    }
+
+    private record Best(Candidate candidate, Assessment plan) {
+    }
+}

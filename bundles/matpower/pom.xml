@@ -24,5 +24,10 @@
       <artifactId>powsybl-iidm-impl</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-serde</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -100,7 +100,18 @@ public final class Script {
                 source.name();
                 finished = blocks.poll() == null && endOfFunction(line);
             }
-            case "case", "otherwise", "catch", "break", "continue" -> source.words(true);
+            case "otherwise", "break", "continue" -> source.name();
+            case "case" -> {
+                source.name();
+                parser.parse();
+            }
+            case "catch" -> {
+                source.name();
+                source.skipBlanks();
+                if (atCommand(source.peekName().length())) {
+                    source.name();
+                }
+            }
             case "return" -> {
                 source.name();
                 finished = !skipped() && doubt() == null;
@@ -153,10 +164,7 @@ public final class Script {
         }
         Unknown doubt = new Unknown(line, "it is set in a '" + keyword + "' block, and pmuplan runs no code");
         if (keyword.endsWith("for")) {
-            source.skipBlanks();
-            source.take("(");
-            Name counter = new Name(source.name());
-            source.words(false);
+            Expression counter = loopHeader();
             if (!skipped()) {
                 workspace.spoil(counter, doubt, true);
             }
@@ -164,6 +172,21 @@ public final class Script {
             parser.parse();
         }
         blocks.push(new Block(line, skipped(), false, doubt));
+    }
+
+    /** Returns the counter. The body may follow on the same line. */
+    private Expression loopHeader() {
+        source.skipBlanks();
+        boolean bracketed = source.take("(");
+        Expression counter = parser.parse();
+        if (!source.take("=")) {
+            throw source.unexpected();
+        }
+        parser.parse();
+        if (bracketed && !source.take(")")) {
+            throw source.unexpected();
+        }
+        return counter;
     }
 
     private Block branch(Expression condition, int line) {
@@ -220,7 +243,7 @@ public final class Script {
         if (value == null) {
             bareExpression(target, line);
         } else if (doubt != null) {
-            workspace.spoil(target, doubt, true);
+            workspace.spoil(target, value, doubt, true);
         } else {
             workspace.assign(target, value, line);
         }

@@ -49,8 +49,17 @@ final class Workspace {
                 throw new NotData("it assigns in a way that pmuplan doesn't follow");
             }
         } catch (NotData e) {
-            spoil(target, e.in(line), false);
+            spoil(target, source, e.in(line), false);
         }
+    }
+
+    /** A deletion shifts all that follows it, so it spoils more than the columns that it names. */
+    void spoil(Expression target, Expression source, Unknown cause, boolean repeated) {
+        spoil(isDeletion(source) && target instanceof Indexed part ? part.target() : target, cause, repeated);
+    }
+
+    private static boolean isDeletion(Expression source) {
+        return source instanceof Table table && table.numbers().length == 0;
     }
 
     /** In a loop, only a column that is given by a number or by MATPOWER's name is the same each time round. */
@@ -143,7 +152,7 @@ final class Workspace {
         }
         Matrix matrix = old == null ? Matrix.EMPTY : (Matrix) old;
         int[][] place = evaluator.place(matrix, part);
-        if (source instanceof Table table && table.numbers().length == 0) {
+        if (isDeletion(source)) {
             return without(matrix, place[0], place[1]);
         }
         Matrix values = evaluator.matrix(source);

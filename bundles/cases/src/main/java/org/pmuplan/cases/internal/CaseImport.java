@@ -21,6 +21,8 @@ import org.pmuplan.internal.util.Words;
 /** One import, from the name that the user typed to a network or to one line that says why not. */
 public final class CaseImport {
 
+    private static final Set<String> KNOWN_BY_CONTENT = Set.of("xml", "iidm", "json", "bin", "txt");
+
     private final String caseName;
     private final Map<String, String> parameters;
     private final List<String> notes = new ArrayList<>();
@@ -55,6 +57,9 @@ public final class CaseImport {
             throw Limits.outOfMemory(place);
         } catch (StackOverflowError e) {
             throw new InputException(place + ": can't be read as " + title + ": it is nested too deeply");
+        } catch (NoClassDefFoundError e) {
+            throw new InputException(place + ": reading " + title + " needs a library that isn't installed ("
+                    + e.getMessage() + ")", e);
         } catch (IOException | RuntimeException e) {
             // Importers fail on bad files with exceptions of every kind.
             throw new InputException(Failures.oneLine(place + ": can't be read as " + title + ": "
@@ -88,7 +93,7 @@ public final class CaseImport {
         }
         place = parts.get(0).place();
         title = parts.get(0).format().title;
-        return SingleFileCase.read(parts.get(0), parameters);
+        return SingleFileCase.read(parts.get(0), parameters, notes);
     }
 
     /** Any further importer on the class path, such as PowerFactory's in an iTools installation. */
@@ -96,7 +101,8 @@ public final class CaseImport {
         Path path = Path.of(caseName);
         for (Importer importer : new ImportersServiceLoader().loadImporters()) {
             for (String extension : importer.getSupportedExtensions()) {
-                if (Files.isRegularFile(path) && caseName.endsWith("." + extension) && !extension.equals("xml")) {
+                if (Files.isRegularFile(path) && caseName.endsWith("." + extension)
+                        && !KNOWN_BY_CONTENT.contains(extension)) {
                     ReadOnlyDataSource source = DataSource.fromPath(path);
                     if (importer.exists(source)) {
                         title = importer.getFormat();

@@ -51,6 +51,10 @@ final class CgmesCase {
             if (survey.unresolvedLinks() > 0) {
                 throw new InputException(place + ": " + unresolved() + " (" + Failures.describe(e) + ")", e);
             }
+            if (String.valueOf(e.getMessage()).contains("already contains")) {
+                throw new InputException(place + ": some equipment is in two of the CGMES files; give one version of"
+                        + " each grid only (" + Failures.describe(e) + ")", e);
+            }
             throw e;
         }
         addNotes(network);
@@ -71,7 +75,7 @@ final class CgmesCase {
             return;
         }
         List<Part> boundary = CaseFiles.in(location).stream().filter(part -> part.format() == Format.CGMES).toList();
-        if (survey.hasProfile(BOUNDARY)) {
+        if (survey.hasProfile(BOUNDARY) && survey.unresolvedLinks() == 0) {
             notes.add("The case has its own boundary set, so the one that was given was not used.");
             return;
         }
@@ -95,7 +99,7 @@ final class CgmesCase {
             throw new InputException(place + ": the CGMES model is bus-branch and has no topology file (TP); give the"
                     + " folder or zip that holds all of its files");
         }
-        if (survey.unresolvedLinks() > 0 && !survey.hasProfile(BOUNDARY) && !survey.missingModels().isEmpty()) {
+        if (survey.unresolvedLinks() > 0 && !survey.missingModels().isEmpty()) {
             throw new InputException(place + ": " + unresolved());
         }
     }

@@ -107,7 +107,8 @@ final class CgmesSurvey {
 
     /** PowSyBl would blend two hours' switch positions into one network. */
     private void requireOneSnapshot(Part part, Model model) {
-        if (model.profiles.stream().anyMatch(profile -> profile.contains("SteadyStateHypothesis"))) {
+        if (!model.dependencies.isEmpty()
+                && model.profiles.stream().anyMatch(profile -> profile.contains("SteadyStateHypothesis"))) {
             Part other = byRole.putIfAbsent(model.authority + " " + model.dependencies, part);
             if (other != null) {
                 throw new InputException(other.place() + " and " + part.place() + " are two states (SSH) of the same"

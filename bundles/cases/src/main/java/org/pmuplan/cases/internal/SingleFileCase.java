@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.pmuplan.InputException;
@@ -26,7 +27,7 @@ final class SingleFileCase {
     private SingleFileCase() {
     }
 
-    static Network read(Part part, Map<String, String> given) throws IOException {
+    static Network read(Part part, Map<String, String> given, List<String> notes) throws IOException {
         if (part.size() == 0) {
             throw new InputException(part.place() + ": the file is empty");
         }
@@ -34,7 +35,7 @@ final class SingleFileCase {
         Properties parameters = given.isEmpty() ? new Properties()
                 : ImportParameters.checked(given, part.format().title, importer.getParameters());
         String name = part.baseName() + "." + part.format().extension;
-        PartsDataSource source = new PartsDataSource(part.baseName(), Map.of(name, prepared(part)));
+        PartsDataSource source = new PartsDataSource(part.baseName(), Map.of(name, prepared(part, notes)));
         try {
             return importer.importData(source, NetworkFactory.findDefault(), parameters);
         } catch (InputException e) {
@@ -57,7 +58,7 @@ final class SingleFileCase {
         };
     }
 
-    private static Part prepared(Part part) throws IOException {
+    private static Part prepared(Part part, List<String> notes) throws IOException {
         switch (part.format()) {
             case MATPOWER_TEXT, MATPOWER_BINARY -> Limits.requireSize(part.place(), part.size(), Limits.LARGEST_TEXT);
             case XIIDM -> {
@@ -65,13 +66,15 @@ final class SingleFileCase {
                 Versions.checkIidm(part);
             }
             case JIIDM -> Versions.checkIidm(part);
-            case PSSE -> {
+            case PSSE, PSSE_JSON, UCTE, IEEE_CDF -> {
                 String text = text(part);
-                Versions.checkPsse(part, text);
-                return part.withContent(text.getBytes(StandardCharsets.UTF_8));
-            }
-            case PSSE_JSON, UCTE, IEEE_CDF -> {
-                return part.withContent(text(part).getBytes(Charset.defaultCharset()));
+                boolean psse = part.format() == Format.PSSE;
+                if (psse) {
+                    Versions.checkPsse(part, text);
+                }
+                Endings.check(part, text, notes);
+                // PowSyBl decodes the other three by the locale.
+                return part.withContent(text.getBytes(psse ? StandardCharsets.UTF_8 : Charset.defaultCharset()));
             }
             default -> { }
         }

@@ -15,5 +15,82 @@
       <groupId>org.pmuplan</groupId>
       <artifactId>pmuplan-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-iidm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-cases</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-exact</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-highs</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-heuristics</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-verification</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- What matters in PowSyBl's log reaches the user as notes. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- ./pmuplan names the folder that is to hold the jars. -->
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>pmuplan.lib</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${pmuplan.lib}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,76 @@
+package org.pmuplan.scripting;
+
+import com.powsybl.commons.report.ReportNode;
+import com.powsybl.iidm.network.Network;
+import groovy.lang.Closure;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.InputException;
+import org.pmuplan.formats.InputFiles;
+import org.pmuplan.iidm.PmuPlacement;
+import org.pmuplan.iidm.RunOptions;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.study.Study;
+
+/** {@code pmuPlacement(network, [study or its file], [reportNode], [key: value, ...])}. */
+final class PlacementClosure extends Closure<PlacementResult> {
+
+    private static final long serialVersionUID = 1L;
+
+    PlacementClosure(Object owner) {
+        super(owner);
+    }
+
+    /** Groovy passes named arguments first, as a map, so each argument is known by its type. */
+    public PlacementResult doCall(@Nullable Object... arguments) {
+        Network network = null;
+        Study study = null;
+        Path file = null;
+        RunOptions options = RunOptions.DEFAULT;
+        Map<String, String> keys = new LinkedHashMap<>();
+        for (Object argument : arguments == null ? new Object[0] : arguments) {
+            boolean noStudyYet = study == null && file == null;
+            if (argument instanceof Network given && network == null) {
+                network = given;
+            } else if (argument instanceof Study given && noStudyYet) {
+                study = given;
+            } else if ((argument instanceof CharSequence || argument instanceof Path || argument instanceof File)
+                    && noStudyYet) {
+                file = Path.of(argument.toString());
+            } else if (argument instanceof ReportNode node) {
+                options = options.withReportNode(node);
+            } else if (argument instanceof Map<?, ?> named) {
+                named.forEach((key, value) -> keys.put(String.valueOf(key), word(key, value)));
+            } else {
+                throw usage();
+            }
+        }
+        if (network == null) {
+            throw usage();
+        }
+        InputFiles files = InputFiles.create();
+        PlacementResult result = PmuPlacement.run(network,
+                files.study(file, study == null ? PmuPlacement.defaultStudy() : study, keys), options);
+        List<String> notes = new ArrayList<>(files.warnings());
+        notes.addAll(result.notes());
+        return result.toBuilder().notes(notes).build();
+    }
+
+    private static String word(Object key, @Nullable Object value) {
+        if (value == null || value instanceof Collection || value instanceof Map) {
+            throw new InputException(key + " must be one word or number; lists belong in a study");
+        }
+        return value.toString();
+    }
+
+    private static InputException usage() {
+        return new InputException("pmuPlacement takes a network, then at will a study or its file, a ReportNode, and"
+                + " keys such as zero_injection: 'propagate'");
+    }
+}

@@ -152,6 +152,7 @@ class StudyFileTest {
         "zero-injection: propagate\nmandatory: &none []\nprohibited: [*none, Orléans]\ncosts: {relay: 15e-1}",
         "{\n\t\"zero-injection\": \"propagate\", // why\n\t\"prohibited\": [\"Orl\\u00e9ans\",],\n"
             + "\t\"depth\": null, \"costs\": {\"relay\": 1.5}}",
+        "zero-injection:\u00A0propagate\nprohibited: Orléans\ncosts:\n\u00A0 relay: 1.5",
         "{zero-injection: propagate, prohibited: Orléans, costs: {relay: 1.5}}",
     })
     void readsWhatEditorsSave(String text) {
@@ -163,6 +164,13 @@ class StudyFileTest {
                 .costs(Study.defaults().costs().toBuilder().relay(1.5).build()).build();
         assertThat(Summaries.assumptions(files.study(samples.write("study.yaml", bytes))))
                 .isEqualTo(Summaries.assumptions(clean));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1250000", "1,250,000", "1.250.000", "1,250,000.00", "1.250.000,0", "1 250 000,0",
+        "1\u202F250\u202F000", "1'250'000.0", "1.25e6"})
+    void thousandsMayBeGroupedWhereThatIsPlain(String amount) {
+        assertThat(samples.study("max-cost: " + amount).maxCost()).contains(1_250_000.0);
     }
 
     @Test
@@ -184,6 +192,7 @@ class StudyFileTest {
                 arguments("depth: [1]", 1, "depth takes one value"),
                 arguments("depth: -1", 1, "0 or more"),
                 arguments("max-cost: 1,000", 1, "ambiguous"),
+                arguments("max-cost: 1,000,5", 1, "must be a number"),
                 arguments("costs: {relay: 1,5}", 1, "write 1.5 or 15"),
                 arguments("weights: {7: 1,5}", 1, "write 1.5 or 15"),
                 arguments("costs:\n  outage: -3", 2, "between 0 and"),

@@ -84,6 +84,20 @@ class TableFileTest {
     }
 
     @Test
+    void aColumnThatWasGuessedGetsAWarning() {
+        samples.write("table.csv", "bus,kv\n1,400\n");
+        InputFiles files = InputFiles.create();
+        files.study(samples.write("study.yaml", WEIGHTS));
+        assertThat(files.warnings()).singleElement().asString().endsWith("the column 'kv' was taken for 'weight'");
+    }
+
+    @Test
+    void aNameMatchesHoweverItsAccentsAndSpacesWereTyped() {
+        GivenPlan plan = InputFiles.create().plan(samples.write("plan.txt", "be\u0301ziers\u00A0NORD"));
+        assertThat(Results.check(Results.chain("Béziers Nord"), Results.STUDY, plan).siteIds()).containsExactly("B");
+    }
+
+    @Test
     void existingDevicesComeFromTables() {
         assertThat(samples.study("existing: {pmus: {file: table.csv}}", "bus,branch\n1,1-2\n4,\n1,1-5\n")
                 .existingPmus()).containsExactly(new BranchEnds(Selection.of("1"), Selection.of("1-2", "1-5")),
@@ -119,6 +133,7 @@ class TableFileTest {
                 arguments(WEIGHTS, "bus,a,b\n1,2,3\n", "line 1: the header has no column 'weight'"),
                 arguments(MAPPING, "bus,substation\n1,A\n2,\n", "line 3: the row has no substation"),
                 arguments(MAPPING, "1,A\n1,B\n", "line 2: '1' has the substation 'B' here, but 'A' on line 1"),
+                arguments(MAPPING, "1,Mill\n2,MILL\n", "line 2: 'MILL' and 'Mill' on line 1 may be one substation"),
                 arguments(LIST, "site,why\n,flooded\n", "line 2: the row has no site"),
                 arguments(LIST, "A,flooded\nB,sold\n", "line 1: the row has 2 cells, and no header"),
                 arguments(LIST, "site\nA\n\"B\nC\n", "line 3: a quote is not closed"),

@@ -2,9 +2,11 @@ package org.pmuplan.cli.internal;
 
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.pmuplan.InputException;
 import org.pmuplan.iidm.PmuPlacementProvider;
@@ -87,10 +89,21 @@ public final class Commands {
                 session.print(parser.setSeparator(" ").getUsageMessage(Ansi.OFF));
                 return ExitStatus.OK;
             }
+            refuseRepeats(parsed);
         } catch (ParameterException e) {
             throw new InputException(cause(e) + "; see 'pmuplan " + name + " --help'", e);
         }
         return command.run();
+    }
+
+    /** Picocli does so only for options outside a group. */
+    private static void refuseRepeats(ParseResult parsed) {
+        Set<String> seen = new HashSet<>();
+        for (OptionSpec option : parsed.matchedOptions()) {
+            if (!option.isMultiValue() && !seen.add(option.longestName())) {
+                throw new InputException("option '" + option.longestName() + "' should be specified only once");
+            }
+        }
     }
 
     private static CommandLine parser(Subcommand command, String name) {

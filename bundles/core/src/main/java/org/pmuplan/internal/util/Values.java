@@ -3,6 +3,7 @@ package org.pmuplan.internal.util;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pmuplan.InputException;
 
@@ -12,6 +13,9 @@ public final class Values {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})"
             + "([eE][-+]?\\d{1,3})?");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    /** 1,250.75, 1.250,75 or 1 250: the mark between the thousands is not the one before the decimals. */
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([,.' \\u00A0\\u202F])\\d{3}"
+            + "(\\1\\d{3}){0,8}((?!\\1)[.,]\\d+)?");
 
     private Values() {
     }
@@ -62,6 +66,10 @@ public final class Values {
         if (THOUSANDS_OR_DECIMALS.matcher(bare).matches()) {
             throw new InputException(key + " '" + text + "' is ambiguous: write " + bare.replace(",", "") + " or "
                     + bare.replace(',', '.'));
+        }
+        Matcher grouped = GROUPED.matcher(bare);
+        if (!DECIMAL.matcher(bare).matches() && grouped.matches()) {
+            bare = bare.replace(grouped.group(1), "");
         }
         if (!DECIMAL.matcher(bare).matches()) {
             throw new InputException(key + " must be a number, not '" + text + "'");

@@ -1,8 +1,10 @@
 package org.pmuplan.formats.internal.read;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -44,7 +46,8 @@ final class Pairs {
     }
 
     private static Substations substations(String source, List<Pair> pairs) {
-        return Substations.mapped(source, pairs.stream()
+        // Notes name the table, and a result must not depend on where the table lay.
+        return Substations.mapped(source.replaceFirst(".*[/\\\\]", ""), pairs.stream()
                 .map(pair -> new Substations.Assignment(pair.item(), pair.value().text())).toList());
     }
 
@@ -86,10 +89,26 @@ final class Pairs {
                         + "' here, but '" + earlier.text() + "' on line " + earlier.place().line());
             }
         }
-        if (value != Column.SUBSTATION) {
-            refuseAmbiguousPoints(table.separator(), pairs.stream().map(Pair::value).toList());
+        List<Node.Scalar> values = pairs.stream().map(Pair::value).toList();
+        if (value == Column.SUBSTATION) {
+            refuseTwoSpellings(values);
+        } else {
+            refuseAmbiguousPoints(table.separator(), values);
         }
         return pairs;
+    }
+
+    /** A slip of the shift key would otherwise cut a substation in two. */
+    private static void refuseTwoSpellings(List<Node.Scalar> names) {
+        Map<String, Node.Scalar> seen = new HashMap<>();
+        for (Node.Scalar name : names) {
+            Node.Scalar earlier = seen.putIfAbsent(Normalizer.normalize(name.text(), Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT).replaceAll("\\s+", " "), name);
+            if (earlier != null && !earlier.text().equals(name.text())) {
+                throw name.place().error("'" + name.text() + "' and '" + earlier.text() + "' on line "
+                        + earlier.place().line() + " may be one substation or two; spell them alike, or further apart");
+            }
+        }
     }
 
     /** Where semicolons or decimal commas are the custom, 1.250 is likely to mean 1250. */

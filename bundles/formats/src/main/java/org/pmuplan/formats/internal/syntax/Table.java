@@ -106,6 +106,8 @@ public record Table(char separator, List<List<Node.Scalar>> rows) {
                     throw headings.place().error("the header has no column '" + wanted.get(column).heading() + "'");
                 }
                 positions.set(column, others.get(0));
+                warnings.accept(headings.place() + ": the column '" + headings.cell(others.get(0)).text()
+                        + "' was taken for '" + wanted.get(column).heading() + "'");
             }
         }
         List<List<Node.Scalar>> rows = new ArrayList<>();

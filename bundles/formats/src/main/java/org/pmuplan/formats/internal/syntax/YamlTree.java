@@ -24,7 +24,9 @@ final class YamlTree {
 
     private static final String STAR_HINT = "an item that begins with * needs quotes";
     private static final Pattern DIGITS = Pattern.compile("\\d+");
-    private static final Pattern TAB_BETWEEN_WORDS = Pattern.compile("(?m)(?<=[:,-])\\t++|(?<!\\t)\\t++(?=$|#)");
+    /** Tabs that YAML allows but SnakeYAML doesn't, and the no-break spaces of text pasted from a web page. */
+    private static final Pattern ODD_SPACE = Pattern.compile("(?m)(?<=[:,-])[\\t\\u00A0]++|(?<!\\t)\\t++(?=$|#)");
+    private static final Pattern ODD_INDENT = Pattern.compile("(?m)^ *+\\u00A0[ \\u00A0]*+");
 
     private record Anchored(Node node, long values) {
     }
@@ -40,8 +42,8 @@ final class YamlTree {
         this.file = file;
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        // YAML allows these tabs, but SnakeYAML doesn't.
-        reader = new StreamReader(TAB_BETWEEN_WORDS.matcher(file.text()).replaceAll(" "));
+        String indented = ODD_INDENT.matcher(file.text()).replaceAll(indent -> " ".repeat(indent.group().length()));
+        reader = new StreamReader(ODD_SPACE.matcher(indented).replaceAll(" "));
         parser = new ParserImpl(reader, options);
     }
 

@@ -15,5 +15,14 @@
       <groupId>org.pmuplan</groupId>
       <artifactId>pmuplan-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-testkit</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -109,6 +109,11 @@ public final class Observation {
         return deduction.inRegion(variable) ? deduction.isDark(variable) : dark.get(variable);
     }
 
+    /** Whether a variable is given directly after the failure or loss that was last asked about. */
+    public boolean isDirectAfterwards(int variable) {
+        return sightings.isDirect(variable) && !deduction.inRegion(variable);
+    }
+
     private int[] blindedByOutage(int branch) {
         Grid grid = model.grid();
         Equations equations = model.equations().without(branch);

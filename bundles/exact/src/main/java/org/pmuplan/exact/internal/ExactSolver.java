@@ -1,0 +1,112 @@
+package org.pmuplan.exact.internal;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.pmuplan.exact.internal.program.Resources;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.planner.StageSolver;
+import org.pmuplan.mip.MipBackend;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.plan.StageBudgets;
+import org.pmuplan.solver.Solution;
+import org.pmuplan.solver.SolveControl;
+import org.pmuplan.solver.Solver;
+import org.pmuplan.solver.SolverUnavailableException;
+
+/**
+ * Finds a plan that is proven optimal, for any study. It covers buses and forts by sites, reduces that program, splits
+ * it, and solves narrow pieces by elimination and wide ones with a MIP backend. The worst case is exponential.
+ */
+@Component(service = Solver.class, property = Solver.NAME_PROPERTY + "=exact")
+public final class ExactSolver implements Solver, StageSolver {
+
+    private final List<MipBackend> backends = new CopyOnWriteArrayList<>();
+    private boolean lookOnClassPath = true;
+    /** Counts the times that a backend, or this solver, was withdrawn. Each ends the solves under way. */
+    private volatile int withdrawals;
+
+    @Activate
+    synchronized void activate() {
+        lookOnClassPath = false;
+    }
+
+    @Deactivate
+    synchronized void deactivate() {
+        withdrawals++;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    synchronized void addBackend(MipBackend backend) {
+        lookOnClassPath = false;
+        backends.add(backend);
+    }
+
+    synchronized void removeBackend(MipBackend backend) {
+        backends.remove(backend);
+        withdrawals++;
+    }
+
+    @Override
+    public String name() {
+        return "exact";
+    }
+
+    @Override
+    public String description() {
+        return "a plan that is proven optimal, for any study";
+    }
+
+    @Override
+    public Solution solve(Problem problem, SolveControl control) {
+        return new Optimum(Model.of(problem), resources(problem, control)).solve();
+    }
+
+    @Override
+    public RollOut stage(Problem problem, Plan whole, boolean optimal, StageBudgets budgets, SolveControl control) {
+        return new Staging(Model.of(problem), resources(problem, control), budgets).plan(whole, optimal);
+    }
+
+    private Resources resources(Problem problem, SolveControl control) {
+        int before = withdrawals;
+        List<MipBackend> installed = backends();
+        return Parameters.read(problem.study(), new SolveControl() {
+            @Override
+            public boolean shouldStop() {
+                return withdrawals != before || control.shouldStop();
+            }
+
+            @Override
+            public double secondsLeft() {
+                return control.secondsLeft();
+            }
+
+            @Override
+            public void report(double best, double bound) {
+                control.report(best, bound);
+            }
+        }, () -> usable(installed));
+    }
+
+    private synchronized List<MipBackend> backends() {
+        if (lookOnClassPath) {
+            lookOnClassPath = false;
+            ServiceLoader.load(MipBackend.class, ExactSolver.class.getClassLoader()).forEach(backends::add);
+        }
+        return List.copyOf(backends);
+    }
+
+    private static MipBackend usable(List<MipBackend> installed) {
+        return installed.stream().filter(backend -> backend.whyUnusable().isEmpty()).findFirst()
+                .orElseThrow(() -> new SolverUnavailableException("the solver exact needs a MIP backend for this "
+                        + "study, but " + (installed.isEmpty() ? "none, such as pmuplan-highs, is installed"
+                        : installed.get(0).whyUnusable().orElseThrow())));
+    }
+}

@@ -1,0 +1,135 @@
+package org.pmuplan.exact.internal.formulation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.pmuplan.exact.internal.program.Linear;
+import org.pmuplan.exact.internal.program.Program;
+import org.pmuplan.exact.internal.program.Row;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.util.IntList;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Site;
+import org.pmuplan.study.Monitoring;
+
+/** The columns that make one plan. Under complete monitoring, a site's column stands for all its ends as well. */
+public final class Choices {
+
+    /** In place of a column: this cannot be chosen. */
+    public static final int NONE = -1;
+
+    final Model model;
+    final Program program;
+    final boolean selective;
+    private final int[] ofSite;
+    private final int[] ofEnd;
+    private final int[] ofBus;
+
+    public Choices(Model model, Program program) {
+        this.model = model;
+        this.program = program;
+        Grid grid = model.grid();
+        selective = model.study().monitoring() == Monitoring.SELECTIVE;
+        ofSite = none(model.sites().size());
+        ofEnd = none(2 * grid.branches().size());
+        ofBus = none(grid.buses().size());
+        for (int index = 0; index < ofSite.length; index++) {
+            Site site = model.sites().get(index);
+            if (!site.isProhibited()) {
+                int[] ends = site.freeEnds();
+                ofSite[index] = program.addColumn(ends.length);
+                for (int end : ends) {
+                    ofEnd[end] = selective ? program.addColumn(0) : ofSite[index];
+                    ofBus[grid.busAt(end)] = ofSite[index];
+                }
+                if (selective && ends.length > 0) {
+                    link(site, ofSite[index]);
+                }
+            }
+        }
+    }
+
+    private static int[] none(int size) {
+        int[] columns = new int[size];
+        Arrays.fill(columns, NONE);
+        return columns;
+    }
+
+    /** A site is open when one of its buses has a new measurement, and a bus has one when one of its ends does. */
+    private void link(Site site, int column) {
+        int[] buses = Arrays.stream(site.buses()).filter(bus -> ofBus[bus] != NONE).toArray();
+        for (int bus : buses) {
+            ofBus[bus] = buses.length == 1 ? column : program.addColumn(0);
+            either(ofBus[bus], Arrays.stream(model.grid().endsAt(bus)).map(this::end).filter(end -> end != NONE)
+                    .toArray());
+        }
+        if (buses.length > 1) {
+            either(column, Arrays.stream(buses).map(this::bus).toArray());
+        }
+    }
+
+    private void either(int whole, int[] parts) {
+        program.add(Row.implication(whole, parts));
+        for (int part : parts) {
+            program.add(Row.implication(part, whole));
+        }
+    }
+
+    public int site(int site) {
+        return ofSite[site];
+    }
+
+    /** The column that newly measures this end. */
+    public int end(int end) {
+        return ofEnd[end];
+    }
+
+    /** The column that gives this bus a new measurement. */
+    int bus(int bus) {
+        return ofBus[bus];
+    }
+
+    public Plan plan(boolean[] values) {
+        return Plan.of(chosen(ofSite, values), chosen(ofEnd, values));
+    }
+
+    private static BitSet chosen(int[] columns, boolean[] values) {
+        BitSet chosen = new BitSet(columns.length);
+        for (int index = 0; index < columns.length; index++) {
+            if (columns[index] != NONE && values[columns[index]]) {
+                chosen.set(index);
+            }
+        }
+        return chosen;
+    }
+
+    /** Chooses the plan's own columns; those for its prices are left to be completed. */
+    public void hint(Plan plan, boolean[] values) {
+        plan.sites().stream().forEach(site -> values[ofSite[site]] = true);
+        plan.ends().stream().forEach(end -> {
+            values[ofEnd[end]] = true;
+            values[ofBus[model.grid().busAt(end)]] = true;
+        });
+    }
+
+    Linear siteCount() {
+        Linear count = new Linear();
+        for (int column : ofSite) {
+            if (column != NONE) {
+                count.add(column, 1);
+            }
+        }
+        return count;
+    }
+
+    /** The columns of those ends that can be newly measured, each once. */
+    int[] ends(int[] ends) {
+        IntList columns = new IntList();
+        for (int end : ends) {
+            if (ofEnd[end] != NONE) {
+                columns.add(ofEnd[end]);
+            }
+        }
+        return columns.toSortedSet();
+    }
+}

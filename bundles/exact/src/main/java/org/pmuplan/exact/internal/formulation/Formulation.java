@@ -1,0 +1,92 @@
+package org.pmuplan.exact.internal.formulation;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.pmuplan.exact.internal.program.Linear;
+import org.pmuplan.exact.internal.program.Program;
+import org.pmuplan.exact.internal.program.Row;
+import org.pmuplan.internal.model.Measure;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.Survive;
+import org.pmuplan.study.Taps;
+import org.pmuplan.study.ZeroInjection;
+
+/** One plan in a program: its columns, its measures, and its rows, of which most come only when a solution fails. */
+public final class Formulation {
+
+    /** What the plan is for. All keep to the prohibitions and to {@code max-channels}. */
+    public enum Aim {
+        /** It meets the study. */
+        STUDY,
+        /** It keeps to the study's budget, but may waive any requirement. */
+        CLOSEST,
+        /** It need meet nothing, and only its coverage counts. */
+        COVERAGE
+    }
+
+    private final Choices choices;
+    private final Goal goal;
+    private final Separator separator;
+    private final Map<Measure, Linear> losses = new EnumMap<>(Measure.class);
+
+    public Formulation(Model model, Program program, Aim aim) {
+        choices = new Choices(model, program);
+        goal = new Goal(choices, aim);
+        separator = new Separator(choices, goal);
+        FirstRows.add(choices, goal);
+        Study study = model.study();
+        study.maxChannels().ifPresent(this::limitChannels);
+        if (aim != Aim.COVERAGE) {
+            study.maxSites().ifPresent(most -> program.add(loss(Measure.SITES).atMost(most)));
+            study.maxCost().ifPresent(most -> program.add(loss(Measure.COST).atMost(most)));
+        }
+    }
+
+    private void limitChannels(int most) {
+        for (int[] sites : PriceSteps.allowedSitesBySubstation(choices)) {
+            Row.Sum room = new Row.Sum();
+            Arrays.stream(sites).flatMap(site -> Arrays.stream(choices.model.sites().get(site).freeEnds()))
+                    .forEach(end -> room.add(choices.end(end), -1));
+            // With the site's own column in it, a half-open site has only half the channels.
+            choices.program.add(sites.length == 1 ? room.add(choices.site(sites[0]), most).atLeast(0)
+                    : room.atLeast(-most));
+        }
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    /** The measure, signed so that less is better; SORI is short of a constant. The first call may add columns. */
+    public Linear loss(Measure measure) {
+        return losses.computeIfAbsent(measure, key -> switch (key) {
+            case COVERAGE -> goal.coverageLoss;
+            case SITES -> choices.siteCount();
+            case COST -> PriceSteps.of(choices);
+            case SORI -> Sori.loss(choices);
+        });
+    }
+
+    /** The number of requirements that the closest plan waives. */
+    public Linear waived() {
+        return goal.waived;
+    }
+
+    /** Whether the rows that are there from the start say all. */
+    public boolean isComplete() {
+        Model model = choices.model;
+        boolean noChains = model.equations().count() == 0 || model.rule() == ZeroInjection.LOCAL
+                && model.study().taps() != Taps.ESTIMATED && model.study().survive() == Survive.NONE;
+        boolean plainFailures = model.study().survive() == Survive.NONE || model.existing().ends().length == 0
+                && !(choices.selective && model.study().survive() == Survive.SITE_LOSS);
+        return noChains && plainFailures && goal.depth() == null && goal.taps().isEmpty();
+    }
+
+    /** Whether the solution's plan achieves all that the solution claims. If not, rows that it breaks are added. */
+    public boolean accepts(boolean[] values, BooleanSupplier hurry) {
+        return separator.accepts(values, hurry);
+    }
+}

@@ -1,0 +1,109 @@
+package org.pmuplan.exact.internal.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.pmuplan.exact.internal.program.Linear;
+import org.pmuplan.exact.internal.program.Row;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.model.Prices;
+import org.pmuplan.internal.util.Ints;
+
+/**
+ * A plan's cost. A substation's price rises in steps with its new measurements, so where their number is a choice, each
+ * step gets a column, which needs the one before and makes room for more measurements.
+ */
+final class PriceSteps {
+
+    private record Step(int column, int room) {
+    }
+
+    private final Choices choices;
+    private final Model model;
+    private final Linear cost = new Linear();
+
+    private PriceSteps(Choices choices) {
+        this.choices = choices;
+        model = choices.model;
+    }
+
+    static Linear of(Choices choices) {
+        PriceSteps steps = new PriceSteps(choices);
+        int[][] sitesOf = allowedSitesBySubstation(choices);
+        for (int substation = 0; substation < sitesOf.length; substation++) {
+            int[] sites = sitesOf[substation];
+            if (sites.length == 1 && !choices.selective) {
+                steps.cost.add(choices.site(sites[0]), steps.model.prices().of(substation, steps.least(sites[0])));
+            } else if (sites.length > 0) {
+                steps.add(substation, sites);
+            }
+        }
+        return steps.cost;
+    }
+
+    static int[][] allowedSitesBySubstation(Choices choices) {
+        int[] substationOf = new int[choices.model.sites().size()];
+        Arrays.setAll(substationOf,
+                site -> choices.site(site) == Choices.NONE ? -1 : choices.model.sites().get(site).substation());
+        return Ints.members(substationOf, choices.model.grid().substations().size());
+    }
+
+    /** The fewest new measurements that the site has when it is open. */
+    private int least(int site) {
+        int free = model.sites().get(site).freeEnds().length;
+        return choices.selective ? Math.min(1, free) : free;
+    }
+
+    private void add(int substation, int[] sites) {
+        Row.Sum room = new Row.Sum();
+        BitSet counts = new BitSet();
+        for (int site : sites) {
+            int[] ends = model.sites().get(site).freeEnds();
+            for (int end : ends) {
+                room.add(choices.end(end), -1);
+            }
+            for (int part = 0; part < (choices.selective ? Math.max(1, ends.length) : 1); part++) {
+                int more = least(site);
+                Arrays.stream(Ints.of(counts)).forEach(count -> counts.set(count + more));
+                counts.set(more);
+            }
+        }
+        List<Step> steps = steps(substation, sites, Ints.of(counts));
+        int before = 0;
+        for (Step step : steps) {
+            room.add(step.column(), step.room() - before);
+            before = step.room();
+        }
+        choices.program.add(room.atLeast(0));
+        for (int site : sites) {
+            Step needed = steps.stream().filter(step -> step.room() >= least(site)).findFirst().orElseThrow();
+            if (needed.column() != choices.site(site)) {
+                choices.program.add(Row.implication(choices.site(site), needed.column()));
+            }
+        }
+    }
+
+    private List<Step> steps(int substation, int[] sites, int[] counts) {
+        Prices prices = model.prices();
+        int most = model.study().maxChannels().orElse(Integer.MAX_VALUE);
+        List<Step> steps = new ArrayList<>();
+        double before = 0;
+        for (int i = 0; i < counts.length && counts[i] <= most; i++) {
+            double price = prices.of(substation, counts[i]);
+            int last = steps.size() - 1;
+            if (last >= 0 && price == before) {
+                steps.set(last, new Step(steps.get(last).column(), counts[i]));
+                continue;
+            }
+            int column = last < 0 && sites.length == 1 ? choices.site(sites[0]) : choices.program.addColumn(0);
+            cost.add(column, price - before);
+            if (last >= 0) {
+                choices.program.add(Row.implication(column, steps.get(last).column()));
+            }
+            steps.add(new Step(column, counts[i]));
+            before = price;
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,146 @@
+package org.pmuplan.exact.internal.program;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Solves a piece exactly by bucket elimination, with no native call. Each column in turn is replaced by a table that
+ * gives, for every choice of its neighbours, the least cost of all that has been eliminated behind them. Time and
+ * memory are linear in the tables' sizes, which stay small because grids are nearly trees.
+ */
+final class Elimination {
+
+    private record Table(int[] columns, double[] costs) {
+    }
+
+    private final Piece piece;
+    private final EliminationOrder order;
+    private final int[] turnOf;
+    /** Each column's bit in the index of the table under construction. */
+    private final int[] bitOf;
+    private final List<List<Table>> buckets = new ArrayList<>();
+    private final BitSet[] choices;
+
+    private Elimination(Piece piece, EliminationOrder order) {
+        this.piece = piece;
+        this.order = order;
+        turnOf = new int[piece.size];
+        bitOf = new int[piece.size];
+        choices = new BitSet[piece.size];
+        for (int turn = 0; turn < piece.size; turn++) {
+            turnOf[order.columns()[turn]] = turn;
+            buckets.add(new ArrayList<>());
+        }
+    }
+
+    /** The piece's blend must be exact. */
+    static Outcome solve(Piece piece, EliminationOrder order) {
+        Elimination elimination = new Elimination(piece, order);
+        for (int column : order.columns()) {
+            if (!elimination.eliminate(column)) {
+                return Outcome.infeasible(piece.costs.length);
+            }
+        }
+        boolean[] values = new boolean[piece.size];
+        for (int turn = piece.size - 1; turn >= 0; turn--) {
+            int column = order.columns()[turn];
+            int index = 0;
+            for (int i = 0; i < order.neighbours()[column].length; i++) {
+                index |= values[order.neighbours()[column][i]] ? 1 << i : 0;
+            }
+            values[column] = elimination.choices[column].get(index);
+        }
+        return piece.solvedBy(values);
+    }
+
+    /** Returns whether a solution is still possible. */
+    private boolean eliminate(int column) {
+        int[] neighbours = order.neighbours()[column];
+        int half = 1 << neighbours.length;
+        for (int i = 0; i < neighbours.length; i++) {
+            bitOf[neighbours[i]] = 1 << i;
+        }
+        bitOf[column] = half;
+        double[] costs = new double[2 * half];
+        Arrays.fill(costs, half, 2 * half, piece.blend()[column]);
+        for (Table table : buckets.set(column, List.of())) {
+            add(table, costs);
+        }
+        for (int index : piece.rowsOf()[column]) {
+            if (first(piece.rows.get(index).columns) == column) {
+                forbid(piece.rows.get(index), costs);
+            }
+        }
+        double[] least = new double[half];
+        long[] chosen = new long[half + Long.SIZE - 1 >> 6];
+        for (int index = 0; index < half; index++) {
+            boolean choose = costs[half + index] < costs[index];
+            least[index] = choose ? costs[half + index] : costs[index];
+            chosen[index >> 6] |= choose ? 1L << index : 0;
+        }
+        choices[column] = BitSet.valueOf(chosen);
+        if (neighbours.length > 0) {
+            buckets.get(first(neighbours)).add(new Table(neighbours, least));
+        }
+        return neighbours.length > 0 || least[0] < Double.POSITIVE_INFINITY;
+    }
+
+    private int first(int[] columns) {
+        int first = columns[0];
+        for (int column : columns) {
+            first = turnOf[column] < turnOf[first] ? column : first;
+        }
+        return first;
+    }
+
+    /** Looks each half of an index up on its own, to find the entry of the smaller table. */
+    private void add(Table table, double[] costs) {
+        int bits = Integer.numberOfTrailingZeros(costs.length);
+        int[] own = new int[bits];
+        for (int i = 0; i < table.columns().length; i++) {
+            own[Integer.numberOfTrailingZeros(bitOf[table.columns()[i]])] = 1 << i;
+        }
+        int[] low = spread(own, 0, (bits + 1) / 2);
+        int[] high = spread(own, (bits + 1) / 2, bits);
+        double[] added = table.costs();
+        for (int upper = 0; upper < high.length; upper++) {
+            int base = upper * low.length;
+            for (int lower = 0; lower < low.length; lower++) {
+                costs[base + lower] += added[high[upper] | low[lower]];
+            }
+        }
+    }
+
+    private static int[] spread(int[] own, int from, int to) {
+        int[] indices = new int[1 << to - from];
+        for (int index = 1; index < indices.length; index++) {
+            indices[index] = indices[index & index - 1] | own[from + Integer.numberOfTrailingZeros(index)];
+        }
+        return indices;
+    }
+
+    private void forbid(Row row, double[] costs) {
+        int others = costs.length - 1;
+        for (int column : row.columns) {
+            others &= ~bitOf[column];
+        }
+        for (int choice = 0; choice < (row.isClause() ? 1 : 1 << row.columns.length); choice++) {
+            double sum = 0;
+            int index = 0;
+            for (int rest = choice; rest != 0; rest &= rest - 1) {
+                int position = Integer.numberOfTrailingZeros(rest);
+                sum += row.weight(position);
+                index |= bitOf[row.columns[position]];
+            }
+            if (sum < row.need - Row.SLACK) {
+                int free = others;
+                do {
+                    costs[index | free] = Double.POSITIVE_INFINITY;
+                    free = free - 1 & others;
+                } while (free != others);
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.pmuplan.exact.internal.program;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.internal.util.IntList;
+
+/** Completes some values to a solution, always choosing the column that helps the most rows for its cost. */
+final class Greedy {
+
+    /** A chain of columns that need each other is only as long as a substation has price steps. */
+    private static final int LONGEST_CHAIN = 500;
+
+    private record Offer(int column, double score) {
+    }
+
+    private final Piece piece;
+    private final double[] cost;
+    private final boolean[] values;
+    private final double[] surplus;
+    private final IntList chosen = new IntList();
+
+    private Greedy(Piece piece) {
+        this.piece = piece;
+        cost = piece.blend();
+        values = new boolean[piece.size];
+        surplus = piece.rows.stream().mapToDouble(row -> -row.need).toArray();
+    }
+
+    /** Null where it runs into a limit. With {@code prune}, it ends by giving up what has become needless. */
+    static boolean @Nullable [] complete(Piece piece, boolean[] hint, boolean prune) {
+        Greedy greedy = new Greedy(piece);
+        for (int column = 0; column < piece.size; column++) {
+            if (hint[column]) {
+                greedy.flip(column);
+            }
+        }
+        if (!greedy.fill()) {
+            boolean hinted = IntStream.range(0, piece.size).anyMatch(column -> hint[column]);
+            return hinted ? complete(piece, new boolean[piece.size], prune) : null;
+        }
+        if (prune) {
+            greedy.prune();
+        }
+        return greedy.values;
+    }
+
+    private boolean fill() {
+        PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble((Offer offer) -> -offer.score())
+                .thenComparingInt(Offer::column));
+        boolean[] offered = new boolean[piece.size];
+        for (int row = 0; row < surplus.length; row++) {
+            for (int i = 0; isBroken(row) && i < piece.rows.get(row).columns.length; i++) {
+                int column = piece.rows.get(row).columns[i];
+                if (!offered[column]) {
+                    offered[column] = true;
+                    offers.add(new Offer(column, score(column)));
+                }
+            }
+        }
+        while (!offers.isEmpty()) {
+            Offer offer = offers.remove();
+            double score = score(offer.column());
+            if (score > 0 && score < offer.score()) {
+                offers.add(new Offer(offer.column(), score));
+            } else if (score > 0) {
+                chosen.clear();
+                choose(offer.column());
+            }
+        }
+        return IntStream.range(0, surplus.length).noneMatch(this::isBroken);
+    }
+
+    private double score(int column) {
+        int helped = 0;
+        for (int row : piece.rowsOf()[column]) {
+            helped += isBroken(row) && weight(row, column) > 0 ? 1 : 0;
+        }
+        return values[column] ? 0 : helped / Math.max(cost[column], 0.5);
+    }
+
+    /** Also chooses the cheapest columns that mend the rows it breaks. Where that fails, nothing is changed. */
+    private boolean choose(int column) {
+        int mark = chosen.size();
+        flip(column);
+        chosen.add(column);
+        for (int row : piece.rowsOf()[column]) {
+            while (isBroken(row) && weight(row, column) < 0) {
+                int mender = cheapestMender(piece.rows.get(row));
+                if (mender < 0 || chosen.size() > LONGEST_CHAIN || !choose(mender)) {
+                    while (chosen.size() > mark) {
+                        flip(chosen.removeLast());
+                    }
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Of a chain of price steps the first will do, so a column that harms no row goes before its cost. */
+    private int cheapestMender(Row row) {
+        int best = -1;
+        boolean bestFits = false;
+        for (int i = 0; i < row.columns.length; i++) {
+            int column = row.columns[i];
+            if (!values[column] && row.weight(i) > 0) {
+                boolean fits = canFlip(column);
+                if (best < 0 || fits && !bestFits || fits == bestFits && cost[column] < cost[best]) {
+                    best = column;
+                    bestFits = fits;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void prune() {
+        int[] dearestFirst = IntStream.range(0, piece.size).filter(column -> values[column] && cost[column] >= 0)
+                .boxed().sorted(Comparator.comparingDouble(column -> -cost[column])).mapToInt(column -> column)
+                .toArray();
+        boolean pruned = true;
+        while (pruned) {
+            pruned = false;
+            for (int column : dearestFirst) {
+                if (values[column] && canFlip(column)) {
+                    flip(column);
+                    pruned = true;
+                }
+            }
+        }
+    }
+
+    private boolean canFlip(int column) {
+        for (int row : piece.rowsOf()[column]) {
+            double change = (values[column] ? -1 : 1) * weight(row, column);
+            if (change < 0 && surplus[row] + change < -Row.SLACK) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void flip(int column) {
+        values[column] = !values[column];
+        for (int row : piece.rowsOf()[column]) {
+            surplus[row] += (values[column] ? 1 : -1) * weight(row, column);
+        }
+    }
+
+    private boolean isBroken(int row) {
+        return surplus[row] < -Row.SLACK;
+    }
+
+    private double weight(int index, int column) {
+        Row row = piece.rows.get(index);
+        return row.isCover() ? 1 : row.weight(Arrays.binarySearch(row.columns, column));
+    }
+}

@@ -1,0 +1,199 @@
+package org.pmuplan.exact.internal.program;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Improves a solution of a covering piece by row weighting: it keeps its cost below the best so far, swaps columns to
+ * cover a random open row, and makes the rows that stay open weigh more. Its effort is counted in steps, so it repeats.
+ */
+final class LocalSearch {
+
+    private static final int SAMPLES = 50;
+    private static final int STEPS_BETWEEN_POLLS = 1024;
+
+    private final int[][] columnsOf;
+    private final int[][] rowsOf;
+    private final double[] cost;
+    private final SplittableRandom random = new SplittableRandom(0);
+    /** For each row, how many more columns it needs; negative where it has some to spare. */
+    private final int[] lack;
+    private final int[] weight;
+    /** For a chosen column, the weight that dropping it would open; for another, the weight that it would cover. */
+    private final long[] stake;
+    private final long[] lastMove;
+    private final Bag chosen;
+    private final Bag open;
+    private double total;
+    private long step;
+
+    private LocalSearch(Piece piece, boolean[] start) {
+        columnsOf = piece.rows.stream().map(Row::columns).toArray(int[][]::new);
+        rowsOf = piece.rowsOf();
+        cost = piece.blend();
+        lack = piece.rows.stream().mapToInt(row -> (int) row.need).toArray();
+        weight = new int[lack.length];
+        Arrays.fill(weight, 1);
+        stake = new long[piece.size];
+        Arrays.setAll(stake, column -> rowsOf[column].length);
+        lastMove = new long[piece.size];
+        chosen = new Bag(piece.size);
+        open = new Bag(lack.length);
+        for (int row = 0; row < lack.length; row++) {
+            open.add(row);
+        }
+        for (int column = 0; column < piece.size; column++) {
+            if (start[column]) {
+                add(column);
+            }
+        }
+    }
+
+    /** Ends after so many steps without an improvement. Returns the start itself if there is none. */
+    static boolean[] improve(Piece piece, boolean[] start, long patience, BooleanSupplier stop) {
+        LocalSearch search = new LocalSearch(piece, start);
+        boolean[] best = start;
+        double bestTotal = search.total;
+        int added = -1;
+        for (long deadline = patience; search.step < deadline; search.step++) {
+            if (search.step % STEPS_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
+                break;
+            }
+            while (search.open.size == 0) {
+                if (search.total < bestTotal - 1e-6) {
+                    bestTotal = search.total;
+                    best = search.chosen.members();
+                    deadline = search.step + patience;
+                }
+                search.drop(search.leastMissed(-1));
+            }
+            added = search.move(bestTotal, added);
+        }
+        return best;
+    }
+
+    private int move(double limit, int lastAdded) {
+        if (chosen.size > 0 && total + 1e-6 >= limit - cost[chosen.values[0]]) {
+            drop(leastMissed(lastAdded));
+        }
+        int added = mostWanted(open.values[random.nextInt(open.size)]);
+        add(added);
+        while (total + 1e-6 >= limit) {
+            drop(leastMissed(added));
+        }
+        for (int i = 0; i < open.size; i++) {
+            int row = open.values[i];
+            weight[row]++;
+            for (int column : columnsOf[row]) {
+                stake[column]++;
+            }
+        }
+        return added;
+    }
+
+    private int leastMissed(int spared) {
+        int best = -1;
+        boolean all = chosen.size <= SAMPLES;
+        for (int i = 0; i < Math.min(chosen.size, SAMPLES); i++) {
+            int column = chosen.values[all ? i : random.nextInt(chosen.size)];
+            if (column != spared && (best < 0 || goesBefore(column, best, -1))) {
+                best = column;
+            }
+        }
+        return best < 0 ? spared : best;
+    }
+
+    private int mostWanted(int row) {
+        int best = -1;
+        int fallback = -1;
+        for (int column : columnsOf[row]) {
+            if (!chosen.has(column)) {
+                fallback = column;
+                if (step - lastMove[column] > 2 && (best < 0 || goesBefore(column, best, 1))) {
+                    best = column;
+                }
+            }
+        }
+        return best < 0 ? fallback : best;
+    }
+
+    /** By stake for the cost, high or low first, and then by the longer rest. */
+    private boolean goesBefore(int column, int other, int sign) {
+        double difference = sign * (stake[column] * cost[other] - stake[other] * cost[column]);
+        return difference > 0 || difference == 0 && lastMove[column] < lastMove[other];
+    }
+
+    private void add(int column) {
+        for (int row : rowsOf[column]) {
+            if (--lack[row] == 0) {
+                open.remove(row);
+            }
+            restake(row, column, lack[row], -weight[row]);
+        }
+        chosen.add(column);
+        total += cost[column];
+        lastMove[column] = step;
+    }
+
+    private void drop(int column) {
+        for (int row : rowsOf[column]) {
+            restake(row, column, lack[row], weight[row]);
+            if (lack[row]++ == 0) {
+                open.add(row);
+            }
+        }
+        chosen.remove(column);
+        total -= cost[column];
+        lastMove[column] = step;
+    }
+
+    /** A row is at stake for the unchosen while it lacks, and for the chosen while it has none to spare. */
+    private void restake(int row, int moved, int lackWithMoved, int change) {
+        if (lackWithMoved == 0 || lackWithMoved == -1) {
+            for (int column : columnsOf[row]) {
+                if (column != moved && chosen.has(column) == lackWithMoved < 0) {
+                    stake[column] += change;
+                }
+            }
+        }
+    }
+
+    /** A set that can be sampled. */
+    private static final class Bag {
+
+        final int[] values;
+        int size;
+        private final int[] positions;
+
+        Bag(int capacity) {
+            values = new int[capacity];
+            positions = new int[capacity];
+            Arrays.fill(positions, -1);
+        }
+
+        boolean has(int value) {
+            return positions[value] >= 0;
+        }
+
+        void add(int value) {
+            positions[value] = size;
+            values[size++] = value;
+        }
+
+        void remove(int value) {
+            int last = values[--size];
+            values[positions[value]] = last;
+            positions[last] = positions[value];
+            positions[value] = -1;
+        }
+
+        boolean[] members() {
+            boolean[] members = new boolean[positions.length];
+            for (int i = 0; i < size; i++) {
+                members[values[i]] = true;
+            }
+            return members;
+        }
+    }
+}

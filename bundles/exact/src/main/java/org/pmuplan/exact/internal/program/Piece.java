@@ -1,0 +1,115 @@
+package org.pmuplan.exact.internal.program;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.internal.util.Ints;
+
+/** A program with its costs, numbered from zero. Pieces of the same content are equal. */
+final class Piece {
+
+    private static final double LARGEST_EXACT = 0x1p53;
+    private static final double FINEST_SCALE = 1e6;
+
+    final int size;
+    final List<Row> rows;
+    /** By level, then by column. */
+    final double[][] costs;
+    private int @Nullable [][] rowsOf;
+    private double @Nullable [] blend;
+    private boolean blendIsExact;
+
+    Piece(int size, List<Row> rows, double[][] costs) {
+        this.size = size;
+        this.rows = rows;
+        this.costs = costs;
+    }
+
+    int[][] rowsOf() {
+        if (rowsOf == null) {
+            int[][] columns = new int[rows.size()][];
+            Arrays.setAll(columns, row -> rows.get(row).columns);
+            rowsOf = Ints.transpose(columns, size);
+        }
+        return rowsOf;
+    }
+
+    /** Whether choosing more never breaks a row and never lowers the cost. */
+    boolean isCovering() {
+        return rows.stream().allMatch(Row::isCover) && Arrays.stream(blend()).allMatch(cost -> cost > 0);
+    }
+
+    /** All the levels in one cost, each weighted above all that the later ones can add up to. */
+    double[] blend() {
+        if (blend == null) {
+            blend = new double[size];
+            blendIsExact = true;
+            double range = 0;
+            for (int level = costs.length - 1; level >= 0; level--) {
+                double scale = scale(level);
+                blendIsExact &= scale > 0 || costs.length == 1;
+                double weight = range + 1;
+                for (int column = 0; column < size; column++) {
+                    double cost = costs[level][column];
+                    double weighted = weight * (scale > 0 ? Math.rint(scale * cost) : FINEST_SCALE * cost);
+                    blend[column] += weighted;
+                    range += Math.abs(weighted);
+                }
+            }
+            blendIsExact &= range < LARGEST_EXACT || costs.length == 1;
+        }
+        return blend;
+    }
+
+    /** Whether the blend ranks solutions just as the levels do. */
+    boolean blendIsExact() {
+        blend();
+        return blendIsExact;
+    }
+
+    /** The least power of ten that makes a level's costs whole; zero where there is none. */
+    private double scale(int level) {
+        for (double scale = 1; scale <= FINEST_SCALE; scale *= 10) {
+            boolean whole = true;
+            for (int column = 0; column < size && whole; column++) {
+                double scaled = scale * costs[level][column];
+                whole = Math.abs(scaled - Math.rint(scaled)) <= 1e-10 * scale + 1e-15 * Math.abs(scaled);
+            }
+            if (whole) {
+                return scale;
+            }
+        }
+        return 0;
+    }
+
+    /** The least value at or above a bound that a level can take, allowing for a solver's tolerances. */
+    double roundUp(int level, double bound) {
+        double scale = scale(level);
+        return scale == 0 ? bound : Math.ceil(scale * (bound - 1e-5 - 1e-9 * Math.abs(bound))) / scale;
+    }
+
+    double[] value(boolean[] values) {
+        double[] value = new double[costs.length];
+        for (int level = 0; level < value.length; level++) {
+            for (int column = 0; column < size; column++) {
+                value[level] += values[column] ? costs[level][column] : 0;
+            }
+        }
+        return value;
+    }
+
+    Outcome solvedBy(boolean[] values) {
+        return new Outcome(values, value(values), true);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Piece piece && size == piece.size && rows.equals(piece.rows)
+                && Arrays.deepEquals(costs, piece.costs);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * rows.hashCode() + Arrays.deepHashCode(costs);
+    }
+}

@@ -1,0 +1,120 @@
+package org.pmuplan.exact.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.pmuplan.internal.planner.Planner;
+import org.pmuplan.plan.Assessment;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.SiteRole;
+import org.pmuplan.plan.Status;
+import org.pmuplan.solver.Monitor;
+import org.pmuplan.study.Objective;
+import org.pmuplan.study.Study;
+import org.pmuplan.testkit.Draw;
+import org.pmuplan.testkit.Referee;
+import org.pmuplan.testkit.Referee.Verdict;
+
+/** Random grids with random mixes of all the options. {@code -Dpmuplan.draws=N} draws more. */
+class BruteForceTest {
+
+    static final long DRAWS = Long.getLong("pmuplan.draws", 1500);
+    private static final Planner PLANNER = new Planner(List.of(new ExactSolver()));
+
+    static void forDraws(long first, long count, Consumer<Draw> test) {
+        LongStream.range(first, first + count).mapToObj(Draw::of).forEach(draw -> {
+            try {
+                test.accept(draw);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError(draw + ": " + e.getMessage(), e);
+            }
+        });
+    }
+
+    @Test
+    void agreesOnTheOptimumAndOnInfeasibility() {
+        int[] statuses = new int[Status.values().length];
+        forDraws(0, DRAWS, draw -> statuses[assertOptimal(draw, draw.study()).status().ordinal()]++);
+        assertThat(statuses[Status.OPTIMAL.ordinal()]).isGreaterThan((int) DRAWS / 2);
+        assertThat(statuses[Status.INFEASIBLE.ordinal()]).isGreaterThan((int) DRAWS / 20);
+    }
+
+    @Test
+    void agreesWhenEverythingGoesToTheMipBackend() {
+        long[] calls = {0};
+        Map<String, String> unreduced = Map.of("table-limit", "0", "reductions", "false");
+        forDraws(1_000_000, DRAWS / 5, draw -> calls[0] += assertOptimal(draw,
+                draw.study().toBuilder().solverParameters(unreduced).build()).statistics()
+                .getOrDefault("mipSolves", 0L));
+        assertThat(calls[0]).isGreaterThan(DRAWS / 20);
+    }
+
+    private static PlacementResult assertOptimal(Draw draw, Study study) {
+        Referee referee = new Referee(draw);
+        List<Verdict> optima = referee.optima();
+        PlacementResult result = PLANNER.place(draw.grid(), study, Monitor.NONE);
+        Verdict found = referee.judge(result.assessment().plan());
+        if (optima.isEmpty()) {
+            assertThat(result.unmet()).isNotEmpty();
+            assertThat(result.status()).isEqualTo(study.bestEffort() ? Status.OPTIMAL : Status.INFEASIBLE);
+            assertThat(found.withinLimits()).isTrue();
+        } else {
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(found.valid()).isTrue();
+            assertThat(referee.compare(found, optima.get(0))).as("%s against %s", found, optima.get(0)).isZero();
+        }
+        return result;
+    }
+
+    @Test
+    void listsTheAlternativesWithTheHighestSoriAndTheSitesRoles() {
+        int[] withTies = {0};
+        forDraws(2_000_000, DRAWS / 3, draw -> {
+            List<Verdict> optima = new Referee(draw).optima();
+            if (optima.isEmpty()) {
+                return;
+            }
+            PlacementResult result = PLANNER.place(draw.grid(),
+                    draw.study().toBuilder().alternatives(4).classifySites(true).build(), Monitor.NONE);
+            Map<BitSet, Integer> soriBySites = optima.stream()
+                    .collect(Collectors.toMap(optimum -> optimum.plan().sites(), Verdict::sori, Math::max));
+            assertThat(result.alternatives().stream().map(Assessment::sori).toList())
+                    .isEqualTo(soriBySites.values().stream().sorted(Comparator.reverseOrder()).limit(4).toList());
+            assertThat(result.alternatives().stream().map(plan -> plan.plan().sites())).doesNotHaveDuplicates()
+                    .isSubsetOf(soriBySites.keySet());
+            for (int index = 0; index < result.problem().sites().size(); index++) {
+                int site = index;
+                long opening = soriBySites.keySet().stream().filter(sites -> sites.get(site)).count();
+                assertThat(result.siteRoles().get(site)).isEqualTo(opening == 0 ? SiteRole.NONE
+                        : opening == soriBySites.size() ? SiteRole.EVERY : SiteRole.SOME);
+            }
+            withTies[0] += soriBySites.size() > 1 ? 1 : 0;
+        });
+        assertThat(withTies[0]).isGreaterThan((int) DRAWS / 30);
+    }
+
+    @Test
+    void withNoTimeAtAllThePlanIsValidAndTheBoundHonest() {
+        forDraws(3_000_000, DRAWS / 3, draw -> {
+            Referee referee = new Referee(draw);
+            List<Verdict> optima = referee.optima();
+            Study study = draw.study();
+            if (optima.isEmpty() || study.hasBudget() || study.maxChannels().isPresent()) {
+                return;
+            }
+            PlacementResult result = PLANNER.place(draw.grid(), study.toBuilder().timeLimit(0).build(), Monitor.NONE);
+            Verdict found = referee.judge(result.assessment().plan());
+            assertThat(found.valid()).isTrue();
+            assertThat(result.lowerBound().orElseThrow()).isLessThanOrEqualTo(1e-6
+                    + (study.objective() == Objective.COST ? optima.get(0).cost() : optima.get(0).sites()));
+            assertThat(result.status() == Status.FEASIBLE || referee.compare(found, optima.get(0)) == 0).isTrue();
+        });
+    }
+}

@@ -17,6 +17,7 @@
 
   <modules>
     <module>target-platform</module>
+    <module>target-platform/apfloat</module>
     <module>target-platform/powsybl</module>
     <module>bundles</module>
     <module>features</module>

@@ -8,12 +8,12 @@
   </parent>
 
   <artifactId>pmuplan-shell</artifactId>
-  <description>Gogo commands.</description>
+  <description>The commands for the Gogo shell of Felix, Equinox and Karaf.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.pmuplan</groupId>
-      <artifactId>pmuplan-core</artifactId>
+      <artifactId>pmuplan-cli</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -12,7 +12,7 @@
   <description>PowSyBl as one bundle, for hosts that don't export it themselves.</description>
 
   <dependencies>
-    <!-- Bundles in their own right, whose types appear in PowSyBl's API. They are imported. -->
+    <!-- Imported: bundles in their own right, which appear in PowSyBl's API or which our bundles use too. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
@@ -32,6 +32,22 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
     </dependency>
 
     <!-- Embedded, with all else that they need. -->
@@ -107,6 +123,27 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unstage</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <!-- Whatever lies in this folder is embedded. -->
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -118,12 +155,14 @@
               <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
               <excludeGroupIds>
                 com.google.guava, com.fasterxml.jackson.core, org.jgrapht, org.jheaps, org.apfloat,
                 com.google.auto, com.google.errorprone, com.google.j2objc, com.google.code.findbugs, net.jcip
               </excludeGroupIds>
-              <excludeArtifactIds>slf4j-api, commons-math3, jspecify</excludeArtifactIds>
+              <excludeArtifactIds>
+                slf4j-api, commons-math3, commons-compress, commons-io, commons-codec, commons-lang3, xz, zstd-jni,
+                snakeyaml, jspecify
+              </excludeArtifactIds>
             </configuration>
           </execution>
         </executions>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>console</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <dependencySets>
+    <dependencySet>
+      <includes>
+        <include>org.pmuplan:pmuplan-console</include>
+      </includes>
+      <outputFileNameMapping>console.jar</outputFileNameMapping>
+    </dependencySet>
+    <dependencySet>
+      <includes>
+        <include>*:org.apache.felix.framework</include>
+      </includes>
+      <outputFileNameMapping>felix.jar</outputFileNameMapping>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>*:org.apache.felix.framework</exclude>
+        <exclude>org.pmuplan:pmuplan-osgi</exclude>
+        <exclude>org.jspecify:jspecify</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,118 @@
+package org.pmuplan.console;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+
+/** Starts Felix with the bundles that lie beside this jar. Its state lasts for one session. */
+public final class Console {
+
+    private static final String USAGE = """
+            Usage: pmuplan console [BUNDLE.jar...]
+            Starts Apache Felix with pmuplan's bundles, those that you name, and a Gogo shell.
+
+              pmu:place CASE [OPTIONS]               as pmuplan place
+              pmu:check CASE --plan FILE [OPTIONS]   as pmuplan check
+              pmu:solvers                            the solvers that are running
+              lb, start ID, stop ID, help            Felix's own commands
+              Ctrl-D                                 leave
+            """;
+    private static final String PROMPT_BUNDLE = "org.apache.felix.gogo.shell";
+    private static final int BAD_INPUT = 2;
+    private static final long STOP_MILLIS = 10_000;
+
+    private Console() {
+    }
+
+    public static void main(String[] arguments) throws InterruptedException, URISyntaxException {
+        if (List.of(arguments).contains("--help") || List.of(arguments).contains("-h")) {
+            System.out.print(USAGE);
+            return;
+        }
+        try {
+            start(bundleFiles(arguments)).waitForStop(0);
+            System.exit(0);
+        } catch (BundleException | IOException e) {
+            System.err.println("pmuplan console: " + e.getMessage());
+            System.exit(BAD_INPUT);
+        }
+    }
+
+    private static List<Path> bundleFiles(String[] named) throws IOException, URISyntaxException {
+        Path jar = Path.of(Console.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        List<Path> files = new ArrayList<>();
+        try (Stream<Path> ours = Files.list(jar.resolveSibling("bundles"))) {
+            ours.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(files::add);
+        }
+        for (String name : named) {
+            if (!new File(name).isFile()) {
+                throw new IOException(name + ": no such bundle file (see pmuplan console --help)");
+            }
+            files.add(Path.of(name).toAbsolutePath());
+        }
+        return files;
+    }
+
+    private static Framework start(List<Path> files) throws IOException, BundleException {
+        Path storage = Files.createTempDirectory("pmuplan-console-");
+        Framework felix = new FrameworkFactory().newFramework(Map.of(Constants.FRAMEWORK_STORAGE, storage.toString()));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(felix, storage)));
+        felix.start();
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path file : files) {
+            bundles.add(install(felix, file));
+        }
+        bundles.sort(Comparator.comparingInt(Console::startOrder));
+        for (Bundle bundle : bundles) {
+            if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+                bundle.start();
+            }
+        }
+        return felix;
+    }
+
+    private static Bundle install(Framework felix, Path file) throws BundleException {
+        try {
+            Bundle bundle = felix.getBundleContext().installBundle(file.toUri().toString());
+            if (bundle.getSymbolicName() == null) {
+                throw new BundleException("it has no Bundle-SymbolicName");
+            }
+            return bundle;
+        } catch (BundleException e) {
+            throw new BundleException(file + " is not a bundle that can be installed: " + e.getMessage(), e);
+        }
+    }
+
+    /** SPI Fly must be there before SLF4J's classes load, and the commands before the prompt reads any. */
+    private static int startOrder(Bundle bundle) {
+        String name = bundle.getSymbolicName();
+        if (name.startsWith("org.apache.aries.spifly")) {
+            return 0;
+        }
+        return name.equals(PROMPT_BUNDLE) ? 2 : 1;
+    }
+
+    private static void stop(Framework felix, Path storage) {
+        try {
+            felix.stop();
+            felix.waitForStop(STOP_MILLIS);
+            try (Stream<Path> files = Files.walk(storage)) {
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
+        } catch (BundleException | InterruptedException | IOException e) {
+            System.err.println("pmuplan console: " + storage + " is left behind: " + e);
+        }
+    }
+}

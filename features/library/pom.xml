@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pmuplan</groupId>
+    <artifactId>pmuplan-features</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pmuplan</artifactId>
+  <description>The one dependency for a class path: the API, the importers and every solver.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-iidm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-cases</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-exact</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-highs</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-heuristics</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-verification</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${pmuplan.root}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -32,6 +34,8 @@ public final class Console {
     private static final String PROMPT_BUNDLE = "org.apache.felix.gogo.shell";
     private static final int BAD_INPUT = 2;
     private static final long STOP_MILLIS = 10_000;
+    /** Held here, since a logger that is collected forgets its level. */
+    private static final Logger SPI_FLY = Logger.getLogger("org.apache.aries.spifly");
 
     private Console() {
     }
@@ -41,6 +45,7 @@ public final class Console {
             System.out.print(USAGE);
             return;
         }
+        SPI_FLY.setLevel(Level.WARNING);
         try {
             start(bundleFiles(arguments)).waitForStop(0);
             System.exit(0);
@@ -76,6 +81,9 @@ public final class Console {
         }
         bundles.sort(Comparator.comparingInt(Console::startOrder));
         for (Bundle bundle : bundles) {
+            if (bundle.getSymbolicName().equals(PROMPT_BUNDLE)) {
+                System.err.println("Try pmu:place ieee:118, pmu:check --help, pmu:solvers or lb. Ctrl-D leaves.");
+            }
             if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start();
             }

@@ -32,14 +32,14 @@ final class Materials {
     private Html table() {
         List<Bill> bills = result.assessment().bills();
         Table<Bill> table = new Table<>(bills).text("Substation", bill -> tag("button.link",
-                Map.of("data-substation", Integer.toString(bill.substation())), substation(bill).id()));
-        if (bills.stream().map(this::substation)
-                .anyMatch(place -> !place.name().orElse(place.id()).equals(place.id()))) {
-            table.text("Name", bill -> substation(bill).name().orElse(""));
+                Map.of("data-substation", Integer.toString(bill.substation())), name(bill)));
+        if (bills.stream().anyMatch(bill -> !name(bill).equals(substation(bill).id()))) {
+            table.text("Id", bill -> tag("small", substation(bill).id()));
         }
         if (result.study().sites() == Sites.BUS) {
-            table.text("Buses", bill -> sites(bill).stream().map(site -> result.problem().sites().get(site).id())
-                    .collect(Collectors.joining(", ")));
+            BusNames names = new BusNames(result.grid());
+            table.text("Buses",
+                    bill -> names.list(sites(bill).stream().map(site -> result.problem().sites().get(site).id())));
         }
         if (!result.stages().isEmpty()) {
             Map<Integer, Integer> steps = firstSteps();
@@ -60,6 +60,10 @@ final class Materials {
 
     private Substation substation(Bill bill) {
         return result.grid().substations().get(bill.substation());
+    }
+
+    private String name(Bill bill) {
+        return substation(bill).name().orElse(substation(bill).id());
     }
 
     private List<Integer> sites(Bill bill) {

@@ -16,10 +16,12 @@ final class NumericalProof {
     }
 
     static Html of(PlacementResult result) {
-        return result.verification().map(proof -> tag("div.pair", verdict(proof), noise(proof))).orElse(Html.NOTHING);
+        BusNames names = new BusNames(result.grid());
+        return result.verification().map(proof -> tag("div.pair", verdict(proof, names), noise(proof, names)))
+                .orElse(Html.NOTHING);
     }
 
-    private static Html verdict(Verification proof) {
+    private static Html verdict(Verification proof, BusNames names) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Outcome", proof.observable() ? "passed" : "failed");
         facts.put("True state", proof.state().replace('-', ' '));
@@ -28,21 +30,21 @@ final class NumericalProof {
         return Html.section("verification", "The numerical proof",
                 tag("p.hint", "A state estimator got only this plan's measurements of a known state, and had to "
                         + "find every voltage with the network's real admittances."),
-                Html.facts(facts), buses("Not recovered", proof.darkBuses()),
-                buses("Not recovered, although the rules call them observed", proof.defeatedBuses()),
+                Html.facts(facts), buses("Not recovered", proof.darkBuses(), names),
+                buses("Not recovered, although the rules call them observed", proof.defeatedBuses(), names),
                 Html.list(proof.notes()));
     }
 
-    private static Html buses(String label, List<String> ids) {
+    private static Html buses(String label, List<String> ids, BusNames names) {
         return ids.isEmpty() ? Html.NOTHING : tag("details",
                 tag("summary", label + ": " + Figures.count(ids.size(), "bus", "buses")),
-                tag("p.scroll", String.join(", ", ids)));
+                tag("p.scroll", names.list(ids.stream())));
     }
 
-    private static Html noise(Verification proof) {
+    private static Html noise(Verification proof, BusNames names) {
         return proof.noise().isEmpty() ? Html.NOTHING : Html.section("noise", "Buses most sensitive to noise",
-                new Table<>(proof.noise()).text("Bus", Amplification::bus)
+                new Table<>(proof.noise()).text("Bus", noisy -> names.of(noisy.bus()))
                         .number("Voltage error at 1% noise", Amplification::factor,
-                                bus -> String.format(Locale.ROOT, "%,.2f%%", bus.factor())).html());
+                                noisy -> String.format(Locale.ROOT, "%,.2f%%", noisy.factor())).html());
     }
 }

@@ -7,6 +7,7 @@ import static org.pmuplan.report.internal.Html.tag;
 import java.util.ArrayList;
 import java.util.List;
 import org.pmuplan.formats.Summaries;
+import org.pmuplan.grid.Grid;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Status;
@@ -23,7 +24,7 @@ final class Overview {
 
     static Html header(PlacementResult result) {
         List<Html> verdicts = new ArrayList<>(List.of(status(result)));
-        result.verification().ifPresent(proof -> verdicts.addAll(numericalVerdicts(proof)));
+        result.verification().ifPresent(proof -> verdicts.addAll(numericalVerdicts(proof, result.grid())));
         return tag("header", tag("div", tag("p.eyebrow", "Phasor measurement plan for ", tag("b", result.grid().id())),
                 tag("h1", decision(result)), verdicts));
     }
@@ -67,7 +68,7 @@ final class Overview {
         return result.status() == Status.OPTIMAL ? verdict("good", "Optimal", proof) : verdict("warn", "Valid", proof);
     }
 
-    private static List<Html> numericalVerdicts(Verification proof) {
+    private static List<Html> numericalVerdicts(Verification proof, Grid grid) {
         if (!proof.observable()) {
             return List.of(verdict("bad", "Verification failed",
                     "A state estimator could not recover " + count(proof.darkBuses().size(), "bus", "buses") + "."));
@@ -76,7 +77,7 @@ final class Overview {
                 + "observed voltages of a " + (proof.state().equals("synthetic") ? "synthetic state." : "load flow."));
         return proof.noise().stream().findFirst().filter(worst -> worst.factor() > TOLERABLE_AMPLIFICATION)
                 .map(worst -> List.of(passed, verdict("warn", "Sensitive to noise", "Measurement errors grow "
-                        + number(Math.rint(worst.factor())) + " times at " + worst.bus() + ".")))
+                        + number(Math.rint(worst.factor())) + " times at " + new BusNames(grid).of(worst.bus()) + ".")))
                 .orElse(List.of(passed));
     }
 

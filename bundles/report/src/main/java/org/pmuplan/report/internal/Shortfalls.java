@@ -3,7 +3,6 @@ package org.pmuplan.report.internal;
 import static org.pmuplan.report.internal.Html.tag;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Unmet;
 
@@ -17,13 +16,14 @@ final class Shortfalls {
         if (result.unmet().isEmpty() && groups.isEmpty()) {
             return Html.NOTHING;
         }
+        BusNames names = new BusNames(result.grid());
         Html unmet = result.unmet().isEmpty() ? Html.NOTHING : new Table<>(result.unmet())
                 .text("Requirement", Unmet::requirement).text("Why it is not met", Unmet::cause).html();
         Html dark = groups.isEmpty() ? Html.NOTHING : tag("details",
                 tag("summary", "Unobserved: " + Figures.count(groups.size(), "group", "groups")
                         + " of connected buses, the largest of " + Figures.number(result.assessment().depth())),
-                new Table<>(groups).number("Size", List::size).text("Buses", group -> group.stream()
-                        .map(bus -> result.grid().buses().get(bus).id()).collect(Collectors.joining(", "))).html());
-        return Html.section("shortfalls", "What is left open", unmet, dark);
+                new Table<>(groups).number("Size", List::size).text("Buses", group -> names.list(
+                        group.stream().map(bus -> result.grid().buses().get(bus).id()))).html());
+        return Html.section("shortfalls", "What is missing", unmet, dark);
     }
 }

@@ -3,7 +3,7 @@
 const MOST_MATCHES = 8;
 
 function titleOf(thing) {
-  return thing.name ? `${thing.name} (${thing.id})` : thing.id;
+  return thing.name ?? thing.id;
 }
 
 function kindOf(thing) {
@@ -56,9 +56,12 @@ function showDetails(thing, step) {
   }
   panel.append('small').text(kindOf(thing));
   panel.append('h3').text(titleOf(thing));
+  if (thing.name) {
+    panel.append('p').attr('class', 'hint').text(thing.id);
+  }
   if (thing.type === 'branch') {
     panel.append('ul').selectAll('li').data(thing.ends).join('li')
-      .text(end => `At ${end.bus.id}: ${ENDS[step.ends[end.number]]?.label.toLowerCase() ?? 'not measured'}`);
+      .text(end => `At ${titleOf(end.bus)}: ${ENDS[step.ends[end.number]]?.label.toLowerCase() ?? 'not measured'}`);
     return;
   }
   if (thing.type === 'substation') {
@@ -73,10 +76,10 @@ function describeBus(block, bus, step) {
   const letter = step.observed[bus.number];
   const head = block.append('p');
   head.append('i').attr('class', 'dot').style('background', bus.fictitious ? INK.line : OBSERVED[letter].colour);
-  head.append('b').text(titleOf(bus));
+  head.append('b').attr('title', bus.id).text(titleOf(bus));
   const watchers = new Set(bus.ends
     .filter(end => step.ends[end.number ^ 1] !== '-' && step.conducts[end.number >> 1] === 'y')
-    .map(end => end.far.id));
+    .map(end => titleOf(end.far)));
   const measured = bus.ends.filter(end => step.ends[end.number] !== '-');
   const how = {
     m: measured.length ? 'measured, with the current in' : 'known from elsewhere',
@@ -85,6 +88,6 @@ function describeBus(block, bus, step) {
     u: 'not observed',
   }[letter];
   block.append('p').text(`${d3.format('.1~f')(bus.kv)} kV, ${bus.fictitious ? 'fictitious, ' : ''}${how}`);
-  block.append('ul').selectAll('li').data(measured).join('li')
+  block.append('ul').selectAll('li').data(measured).join('li').attr('title', end => end.branch.id)
     .text(end => titleOf(end.branch) + (step.ends[end.number] === 'e' ? ' (existing)' : ''));
 }

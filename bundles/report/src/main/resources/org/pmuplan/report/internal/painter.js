@@ -124,7 +124,7 @@ function label(context, places, size) {
   Object.assign(context, {textBaseline: 'top', strokeStyle: '#fff', lineWidth: 3, lineJoin: 'round'});
   const named = places.length > MOST_LABELLED / 5 ? places.filter(place => place.bill) : places;
   for (const place of d3.sort(named, place => !place.bill)) {
-    const name = place.name ?? place.id;
+    const name = titleOf(place);
     const text = name.length > 24 ? name.slice(0, 23) + '…' : name;
     context.font = `${place.bill ? '600 ' : ''}11px ${getComputedStyle(document.body).fontFamily}`;
     const [w, h, away] = [context.measureText(text).width, 12, place.radius + 2];

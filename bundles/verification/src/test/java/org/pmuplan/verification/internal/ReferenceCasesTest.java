@@ -1,0 +1,84 @@
+package org.pmuplan.verification.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.powsybl.iidm.network.Network;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pmuplan.cases.CaseReader;
+import org.pmuplan.iidm.PmuPlacement;
+import org.pmuplan.plan.GivenPlan;
+import org.pmuplan.plan.Observed;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Verification;
+import org.pmuplan.study.Selection;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.TieBreak;
+import org.pmuplan.study.ZeroInjection;
+
+class ReferenceCasesTest {
+    private static Network reference(String name) {
+        Path file = Path.of(System.getProperty("pmuplan.cases", "cases"), name);
+        assumeTrue(Files.exists(file), "the reference networks are absent");
+        return CaseReader.read(file.toString(), Map.of()).network();
+    }
+
+    private static Verification verifyBestPlan(Network network, ZeroInjection rule) {
+        Study study = Study.builder().zeroInjection(rule).tieBreak(TieBreak.NONE).verify(true).build();
+        return PmuPlacement.run(network, study).verification().orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"case118.m", "case300.m", "case2383wp.m"})
+    void recoversTheLoadFlowUnderEachRule(String name) {
+        Network network = reference(name);
+        for (ZeroInjection rule : ZeroInjection.values()) {
+            Verification proof = verifyBestPlan(network, rule);
+
+            assertThat(proof.darkBuses()).as("%s", rule).isEmpty();
+            assertThat(proof.state()).as("%s", proof.notes()).isEqualTo("load-flow");
+            assertThat(proof.rank()).isEqualTo(proof.unknowns());
+            assertThat(proof.maxErrorPu()).isLessThan(1e-6);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"case13659pegase.m, load-flow", "rte7k.xiidm.bz2, synthetic"})
+    void copesWithTheLargestGrids(String name, String state) {
+        Verification proof = verifyBestPlan(reference(name), ZeroInjection.NONE);
+
+        assertThat(proof.observable()).isTrue();
+        assertThat(proof.state()).as("%s", proof.notes()).isEqualTo(state);
+        assertThat(proof.maxErrorPu()).isLessThan(1e-6);
+    }
+
+    @Test
+    void eachMissingSiteDarkensTheBusesThatTheRulesName() {
+        Network network = CaseReader.read("ieee:57", Map.of()).network();
+        Study study = Study.builder().zeroInjection(ZeroInjection.SIMULTANEOUS).verify(true).build();
+        List<String> sites = PmuPlacement.run(network, study).siteIds();
+        assertThat(sites).isNotEmpty();
+        for (String site : sites) {
+            List<String> rest = new ArrayList<>(sites);
+            rest.remove(site);
+
+            PlacementResult result = PmuPlacement.find().check(network, study,
+                    GivenPlan.ofSites(Selection.of(rest.toArray(String[]::new))));
+
+            Verification proof = result.verification().orElseThrow();
+            assertThat(proof.observable()).as("without %s", site).isFalse();
+            assertThat(proof.darkBuses()).isEqualTo(IntStream.range(0, result.grid().buses().size())
+                    .filter(bus -> result.assessment().observed(bus) == Observed.NO)
+                    .mapToObj(bus -> result.grid().buses().get(bus).id()).toList());
+        }
+    }
+}

@@ -63,7 +63,7 @@ final class CompareCommand extends CaseCommand {
         outputs.text(JSON, out -> ResultWriter.json(comparison, out));
         outputs.text(CSV, out -> ResultWriter.csv(comparison, out));
         List<String> notes = rows.stream().flatMap(row -> row.result().stream()).limit(1)
-                .flatMap(result -> result.grid().notes().stream()).toList();
+                .flatMap(result -> result.problem().notes().stream()).toList();
         outputs.finish(() -> Summaries.of(comparison), asNotes(notes));
         if (rows.stream().anyMatch(row -> row.reason().isEmpty())) {
             return ExitStatus.OK;

@@ -16,7 +16,7 @@ final class InspectCommand extends CaseCommand {
     int run(Inputs inputs) {
         Problem problem = session.provider().inspect(inputs.network(), inputs.study());
         outputs.text(JSON, out -> ResultWriter.json(problem, out));
-        outputs.finish(() -> Summaries.of(problem), asNotes(problem.grid().notes()));
+        outputs.finish(() -> Summaries.of(problem), asNotes(problem.notes()));
         return ExitStatus.OK;
     }
 }

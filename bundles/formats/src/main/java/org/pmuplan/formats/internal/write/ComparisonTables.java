@@ -44,7 +44,7 @@ public record ComparisonTables(Comparison comparison) {
                 + (comparison.boundIsOptimum() ? "the optimum of " + Words.number(bound) + "."
                 : "a bound of " + Words.number(bound) + "; the true gaps may be smaller.")));
         table(page, "Formulation", comparison.formulations());
-        anyResult().ifPresent(result -> page.list("Notes:", result.grid().notes(), result.grid().notes().size()));
+        anyResult().ifPresent(result -> page.list("Notes:", result.problem().notes(), Integer.MAX_VALUE));
         return page.toString();
     }
 

@@ -73,7 +73,7 @@ public record GridCensus(Problem problem) {
                 .put("branches", grid.branches().stream().map(branch -> new JsonObject().put("id", branch.id())
                         .put("kind", Words.of(branch.kind())).put("from", grid.buses().get(branch.from()).id())
                         .put("to", grid.buses().get(branch.to()).id())).toList())
-                .put("notes", grid.notes());
+                .put("notes", problem.notes());
     }
 
     private JsonObject bus(Bus bus) {

@@ -59,6 +59,6 @@ public final class GridText {
         page.list(Words.count(islands.size(), "island", "islands") + ":", islands.stream()
                 .map(island -> Figures.buses(island.size()) + ": " + Words.list(Figures.busIds(grid, island))).toList(),
                 MOST_ISLANDS);
-        return page.list("Left out or assumed:", grid.notes(), grid.notes().size()).toString();
+        return page.list("Left out or assumed:", problem.notes(), problem.notes().size()).toString();
     }
 }

@@ -15,5 +15,9 @@
       <groupId>org.pmuplan</groupId>
       <artifactId>pmuplan-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-testkit</artifactId>
+    </dependency>
   </dependencies>
 </project>

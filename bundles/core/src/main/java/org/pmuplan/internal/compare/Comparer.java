@@ -11,6 +11,7 @@ import org.pmuplan.compare.Comparison;
 import org.pmuplan.compare.Formulation;
 import org.pmuplan.compare.Lineup;
 import org.pmuplan.internal.model.Measure;
+import org.pmuplan.internal.planner.NoPlanException;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Status;
@@ -89,7 +90,7 @@ public final class Comparer {
         try {
             PlacementResult result = place.apply(study);
             return new Run(name, title, Optional.of(result), whyInfeasible(result), Optional.empty());
-        } catch (UnsupportedStudyException | SolverUnavailableException refusal) {
+        } catch (UnsupportedStudyException | SolverUnavailableException | NoPlanException refusal) {
             return Run.without(name, title, String.valueOf(refusal.getMessage()));
         }
     }

@@ -115,7 +115,7 @@ public final class Planner {
             solution = solution.plan().isEmpty() ? Solution.builder().plan(closest.plan()).build() : solution;
         }
         Study study = model.study();
-        Plan plan = solution.plan().orElseThrow(() -> new InputException("the solver " + solver.name()
+        Plan plan = solution.plan().orElseThrow(() -> new NoPlanException("the solver " + solver.name()
                 + " found no plan" + (limits(study).isEmpty() ? "" : " within " + limits(study))
                 + (clock.wasCancelled() ? " before it was cancelled"
                         : clock.shouldStop() ? " before the time-limit" : "") + ", and no proof that there is none"));

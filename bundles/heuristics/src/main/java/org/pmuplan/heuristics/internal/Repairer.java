@@ -1,6 +1,7 @@
 package org.pmuplan.heuristics.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -38,7 +39,9 @@ final class Repairer {
      * @return false if the deadline cut it short, and the choice may be invalid
      */
     boolean repair(int prunedRounds) {
+        BitSet start = cover.chosen();
         for (int round = 0; !deadline.isOverdue(); round++) {
+            restore(start);
             fill(NO_OPTION);
             if (round == 0 || round < prunedRounds && !deadline.isReached()) {
                 prune(Ints.of(cover.chosen()));
@@ -48,6 +51,17 @@ final class Repairer {
             }
         }
         return false;
+    }
+
+    /** Takes back what was pruned in ignorance, so that a good start isn't lost to needs that were learnt late. */
+    private void restore(BitSet start) {
+        for (int row : cover.unmetRows()) {
+            for (int option : cover.helpers(row)) {
+                if (cover.isUnmet(row) && start.get(option) && !cover.has(option)) {
+                    cover.flip(option);
+                }
+            }
+        }
     }
 
     /** Flips one option and mends the known needs nearby, if possible without flipping it back. */

@@ -36,7 +36,7 @@ final class Optimum {
 
     Solution solve() {
         double sign = model.study().hasBudget() ? -1 : 1;
-        Outcome outcome = workshop.answer(new Question(levels, List.of()),
+        Outcome outcome = workshop.answer(new Question(levels, formulation.shortcuts()),
                 (best, bound) -> resources.control().report(sign * best + 0.0, sign * bound + 0.0));
         Solution.Builder solution = Solution.builder().statistics(workshop.solver.statistics());
         if (outcome.isInfeasible()) {

@@ -2,6 +2,7 @@ package org.pmuplan.exact.internal.formulation;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.pmuplan.exact.internal.program.Linear;
@@ -73,6 +74,11 @@ public final class Formulation {
     /** The number of requirements that the closest plan waives. */
     public Linear waived() {
         return goal.waived;
+    }
+
+    /** Conditions that some optimal plan meets, though not every one. */
+    public List<Row> shortcuts() {
+        return LeafSites.closed(choices);
     }
 
     /** Whether the rows that are there from the start say all. */

@@ -35,6 +35,8 @@ final class PriceSteps {
             int[] sites = sitesOf[substation];
             if (sites.length == 1 && !choices.selective) {
                 steps.cost.add(choices.site(sites[0]), steps.model.prices().of(substation, steps.least(sites[0])));
+            } else if (sites.length == 1 && steps.least(sites[0]) > 0) {
+                steps.addDiscounts(substation, sites[0]);
             } else if (sites.length > 0) {
                 steps.add(substation, sites);
             }
@@ -53,6 +55,39 @@ final class PriceSteps {
     private int least(int site) {
         int free = model.sites().get(site).freeEnds().length;
         return choices.selective ? Math.min(1, free) : free;
+    }
+
+    /** Each end pays the steepest step, and the lower steps give some back: at usual prices, that takes few columns. */
+    private void addDiscounts(int substation, int site) {
+        int[] ends = model.sites().get(site).freeEnds();
+        int most = Math.min(ends.length, model.study().maxChannels().orElse(ends.length));
+        Prices prices = model.prices();
+        double steepest = 0;
+        for (int count = 2; count <= most; count++) {
+            steepest = Math.max(steepest, prices.of(substation, count) - prices.of(substation, count - 1));
+        }
+        int last = choices.site(site);
+        cost.add(last, prices.of(substation, 1) - steepest);
+        Row.Sum earned = new Row.Sum().add(last, -1);
+        for (int end : ends) {
+            cost.add(choices.end(end), steepest);
+            earned.add(choices.end(end), 1);
+        }
+        int lastCount = 1;
+        for (int count = 2; count <= most; count++) {
+            double discount = steepest - prices.of(substation, count) + prices.of(substation, count - 1);
+            if (discount > 1e-12 * prices.of(substation, count)) {
+                int column = choices.program.addColumn(0);
+                cost.add(column, -discount);
+                earned.add(column, lastCount - count);
+                choices.program.add(Row.implication(column, last));
+                last = column;
+                lastCount = count;
+            }
+        }
+        if (lastCount > 1) {
+            choices.program.add(earned.atLeast(0));
+        }
     }
 
     private void add(int substation, int[] sites) {

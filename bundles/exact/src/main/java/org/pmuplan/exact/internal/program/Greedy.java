@@ -131,6 +131,11 @@ final class Greedy {
                 }
             }
         }
+        for (int column = 0; column < piece.size; column++) {
+            if (!values[column] && cost[column] < 0 && canFlip(column)) {
+                flip(column);
+            }
+        }
     }
 
     private boolean canFlip(int column) {

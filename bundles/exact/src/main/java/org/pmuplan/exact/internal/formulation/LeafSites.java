@@ -1,0 +1,49 @@
+package org.pmuplan.exact.internal.formulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.pmuplan.exact.internal.program.Row;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.util.Ints;
+import org.pmuplan.plan.Site;
+import org.pmuplan.study.Survive;
+
+/**
+ * Closes the substations that are one bus on one line, where measuring that line's other end does the same for no more.
+ * The general reductions miss this under selective monitoring, since it trades several columns at once.
+ */
+final class LeafSites {
+
+    private LeafSites() {
+    }
+
+    static List<Row> closed(Choices choices) {
+        Model model = choices.model;
+        List<Row> closed = new ArrayList<>();
+        if (!choices.selective || model.study().survive() != Survive.NONE || model.study().maxChannels().isPresent()) {
+            return closed;
+        }
+        Grid grid = model.grid();
+        BitSet demanded = new BitSet();
+        model.requirements().demands().forEach(demand -> demanded.or(Ints.toBitSet(demand.ends())));
+        BitSet gone = new BitSet();
+        for (int[] sites : PriceSteps.allowedSitesBySubstation(choices)) {
+            Site site = sites.length == 1 ? model.sites().get(sites[0]) : null;
+            if (site == null || site.isMandatory() || site.freeEnds().length != 1) {
+                continue;
+            }
+            int end = site.freeEnds()[0];
+            int other = model.siteOfFreeEnd(Grid.opposite(end));
+            if (choices.end(Grid.opposite(end)) != Choices.NONE && !gone.get(other) && !demanded.get(end)
+                    && grid.degree(grid.busAt(end)) == 1 && !grid.branches().get(Grid.branchOf(end)).isTransformer()
+                    && model.prices().of(model.sites().get(other).substation(), 1)
+                            <= model.prices().of(site.substation(), 1)) {
+                gone.set(sites[0]);
+                closed.add(Row.fixing(choices.site(sites[0]), false));
+            }
+        }
+        return closed;
+    }
+}

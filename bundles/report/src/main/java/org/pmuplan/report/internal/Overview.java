@@ -50,8 +50,9 @@ final class Overview {
         String substations = count(plan.bills().size(), "substation", "substations");
         String work = result.study().sites() == Sites.BUS
                 ? count(plan.siteIds().size(), "bus", "buses") + " in " + substations : substations;
+        String steps = result.stages().size() > 1 ? ", in " + result.stages().size() + " steps," : "";
         return isGiven(result) ? "The given plan, at " + work + ", observes " + buses
-                : (result.study().sites() == Sites.BUS ? "Equip " : "Open ") + work + " to observe " + buses;
+                : (result.study().sites() == Sites.BUS ? "Equip " : "Open ") + work + steps + " to observe " + buses;
     }
 
     private static Html status(PlacementResult result) {

@@ -39,7 +39,7 @@ function project(placed) {
   const projection = d3.geoMercator().rotate([-placed[0].position[0], 0]);
   const points = placed.map(place => projection(place.position));
   const span = d3.max([0, 1], axis => d3.max(points, point => point[axis]) - d3.min(points, point => point[axis]));
-  const scale = LINK * 1.3 * Math.sqrt(placed.length) / span;
+  const scale = LINK * 2.4 * Math.sqrt(placed.length) / span;
   const taken = new Map();
   placed.forEach((place, i) => {
     // Substations that share a position spiral out from it, so that each can be seen and clicked.

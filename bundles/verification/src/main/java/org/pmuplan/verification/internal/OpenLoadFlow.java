@@ -14,12 +14,14 @@ import com.powsybl.loadflow.LoadFlowParameters;
 import com.powsybl.loadflow.LoadFlowParameters.VoltageInitMode;
 import com.powsybl.loadflow.LoadFlowResult;
 import com.powsybl.loadflow.LoadFlowResult.ComponentResult;
+import com.powsybl.loadflow.json.JsonLoadFlowParameters;
 import com.powsybl.openloadflow.OpenLoadFlowParameters;
 import com.powsybl.openloadflow.OpenLoadFlowProvider;
 import com.powsybl.openloadflow.network.SlackBusSelectionMode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
@@ -33,13 +35,15 @@ final class OpenLoadFlow {
     /** For grids whose tiny impedances leave more than that by rounding alone. */
     private static final double COARSE_MISMATCH_PU = 1e-8;
     private static final int ITERATIONS = 30;
+    /** PowSyBl 7 renamed the setter, but still reads this. */
+    private static final String ALL_ISLANDS = "{\"version\": \"1.9\", \"connectedComponentMode\": \"ALL\"}";
 
     private OpenLoadFlow() {
     }
 
     static Flows solve(Network network, Grid grid, Circuit circuit, Runnable checkpoint) throws NoLoadFlowException {
         try (ComputationManager computation = new LocalComputationManager(Runnable::run)) {
-            Network copy = copy(network);
+            Network copy = copy(network, checkpoint);
             for (LoadFlowParameters attempt : attempts(copy)) {
                 checkpoint.run();
                 LoadFlowResult result = new LoadFlow.Runner(new OpenLoadFlowProvider()).run(copy, computation, attempt);
@@ -63,11 +67,12 @@ final class OpenLoadFlow {
     }
 
     /** NetworkSerDe.copy writes on another thread, which doesn't have this thread's working variant. */
-    private static Network copy(Network network) {
+    private static Network copy(Network network, Runnable checkpoint) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         synchronized (network) {
             NetworkSerDe.write(network, new ExportOptions().setFormat(TreeDataFormat.JSON).setIndent(false), bytes);
         }
+        checkpoint.run();
         return NetworkSerDe.read(new ByteArrayInputStream(bytes.toByteArray()),
                 new ImportOptions().setFormat(TreeDataFormat.JSON), null);
     }
@@ -83,8 +88,9 @@ final class OpenLoadFlow {
     /** Any state that obeys the circuit will do, so limits are off, and no control moves a tap or a shunt. */
     private static LoadFlowParameters parameters(VoltageInitMode start, boolean shareSlack, double mismatch) {
         LoadFlowParameters parameters = new LoadFlowParameters().setVoltageInitMode(start)
-                .setDistributedSlack(shareSlack).setUseReactiveLimits(false)
-                .setConnectedComponentMode(LoadFlowParameters.ConnectedComponentMode.ALL);
+                .setDistributedSlack(shareSlack).setUseReactiveLimits(false);
+        JsonLoadFlowParameters.update(parameters,
+                new ByteArrayInputStream(ALL_ISLANDS.getBytes(StandardCharsets.UTF_8)));
         // The default, the most meshed bus, may be one that must have no injection.
         OpenLoadFlowParameters.create(parameters).setSlackBusSelectionMode(SlackBusSelectionMode.LARGEST_GENERATOR)
                 .setSlackDistributionFailureBehavior(

@@ -3,6 +3,7 @@ package org.pmuplan.verification.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.powsybl.iidm.network.Country;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.ValidationLevel;
 import java.util.List;
@@ -171,6 +172,15 @@ class NumericalVerifierTest {
     }
 
     @Test
+    void anInjectionMeterAddsNothingToFlowMetersOnAllItsLines() {
+        Network network = Networks.chain().load("M", 400).load("N", 400).line("L", "M", 9).line("M", "N", 9).build();
+        Study.Builder study = study(ZeroInjection.SIMULTANEOUS).removedZeroInjection(Selection.of("Z"))
+                .flowMeters(Selection.of("L-M", "M-N")).injectionMeters(Selection.of("M"));
+
+        assertThat(check(network, study, "G").darkBuses()).containsExactly("L", "M", "N");
+    }
+
+    @Test
     void seesThroughATransformerOnlyWithItsTap() {
         Network network = new Networks().generator("G", 400).load("G2", 225).transformer("G", "G2").build();
 
@@ -196,6 +206,16 @@ class NumericalVerifierTest {
         Study study = study(ZeroInjection.PROPAGATE).taps(Taps.KNOWN).scope(Scope.ALL.withMinKv(200)).build();
 
         assertProven(PmuPlacement.run(Networks.everything(), study).verification().orElseThrow(), "load-flow");
+    }
+
+    @Test
+    void measuresTieLinesFromInsideACountry() {
+        Network network = Networks.everything();
+        network.getSubstations().forEach(place -> place.setCountry(Country.FR));
+        network.getSubstation("S-F").setCountry(Country.BE);
+        Study study = study(ZeroInjection.PROPAGATE).scope(Scope.ALL.withCountries(Selection.of("FR"))).build();
+
+        assertProven(PmuPlacement.run(network, study).verification().orElseThrow(), "load-flow");
     }
 
     @Test

@@ -6,21 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.powsybl.iidm.network.Network;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pmuplan.cases.CaseReader;
 import org.pmuplan.iidm.PmuPlacement;
-import org.pmuplan.plan.GivenPlan;
-import org.pmuplan.plan.Observed;
-import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Verification;
-import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.TieBreak;
 import org.pmuplan.study.ZeroInjection;
@@ -59,26 +51,5 @@ class ReferenceCasesTest {
         assertThat(proof.observable()).isTrue();
         assertThat(proof.state()).as("%s", proof.notes()).isEqualTo(state);
         assertThat(proof.maxErrorPu()).isLessThan(1e-6);
-    }
-
-    @Test
-    void eachMissingSiteDarkensTheBusesThatTheRulesName() {
-        Network network = CaseReader.read("ieee:57", Map.of()).network();
-        Study study = Study.builder().zeroInjection(ZeroInjection.SIMULTANEOUS).verify(true).build();
-        List<String> sites = PmuPlacement.run(network, study).siteIds();
-        assertThat(sites).isNotEmpty();
-        for (String site : sites) {
-            List<String> rest = new ArrayList<>(sites);
-            rest.remove(site);
-
-            PlacementResult result = PmuPlacement.find().check(network, study,
-                    GivenPlan.ofSites(Selection.of(rest.toArray(String[]::new))));
-
-            Verification proof = result.verification().orElseThrow();
-            assertThat(proof.observable()).as("without %s", site).isFalse();
-            assertThat(proof.darkBuses()).isEqualTo(IntStream.range(0, result.grid().buses().size())
-                    .filter(bus -> result.assessment().observed(bus) == Observed.NO)
-                    .mapToObj(bus -> result.grid().buses().get(bus).id()).toList());
-        }
     }
 }

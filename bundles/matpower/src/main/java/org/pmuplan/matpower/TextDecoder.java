@@ -1,12 +1,12 @@
 package org.pmuplan.matpower;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Text as editors save it: UTF-8 or UTF-16, with or without a mark, else the Western code page. */
 public final class TextDecoder {
+
+    private static final char UNDECODED = '\ufffd';
 
     private TextDecoder() {
     }
@@ -23,10 +23,21 @@ public final class TextDecoder {
         if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0)) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
-        try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        String whole = new String(bytes, StandardCharsets.UTF_8);
+        return whole.indexOf(UNDECODED) < 0 ? whole : lineByLine(bytes);
+    }
+
+    /** An old header pasted above newer text must not garble that text. */
+    private static String lineByLine(byte[] bytes) {
+        Charset western = Charset.forName("windows-1252");
+        StringBuilder text = new StringBuilder(bytes.length);
+        for (int start = 0, end = 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end - 1] == '\n') {
+                String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+                text.append(line.indexOf(UNDECODED) < 0 ? line : new String(bytes, start, end - start, western));
+                start = end;
+            }
         }
+        return text.toString();
     }
 }

@@ -6,7 +6,9 @@ import static org.pmuplan.matpower.Cases.CLEAN;
 import static org.pmuplan.matpower.Cases.with;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +93,15 @@ class SpellingTest {
     @MethodSource({"layouts", "statements"})
     void givesTheCleanCase(String form, String text) {
         assertThat(Cases.xml(Cases.read(text))).isEqualTo(Cases.xml(Cases.read(CLEAN)));
+    }
+
+    @Test
+    void aLatinHeaderLeavesUtf8NamesAlone() {
+        byte[] bytes = ("% R?seau\n" + CLEAN + "mpc.bus_name = {'\u0141\u00f3d\u017a'; 'B'; 'C'; 'D'};")
+                .getBytes(StandardCharsets.UTF_8);
+        bytes[3] = (byte) 0xE9;
+        assertThat(Cases.read(new MatpowerTextImporter(), bytes).getIdentifiable("BUS-1").getNameOrId())
+                .isEqualTo("\u0141\u00f3d\u017a");
     }
 
     @ParameterizedTest

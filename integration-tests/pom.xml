@@ -78,5 +78,16 @@
         <module>cli</module>
       </modules>
     </profile>
+    <profile>
+      <id>networks</id>
+      <activation>
+        <file>
+          <exists>networks/pom.xml</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>networks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

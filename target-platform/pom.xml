@@ -17,6 +17,22 @@
         <version>6.8.0</version>
       </dependency>
       <dependency>
+        <groupId>com.powsybl</groupId>
+        <artifactId>powsybl-iidm-scripting</artifactId>
+        <version>6.8.0</version>
+      </dependency>
+      <!-- PowSyBl's own choice of Groovy can't compile a script on Java 25. -->
+      <dependency>
+        <groupId>org.apache.groovy</groupId>
+        <artifactId>groovy</artifactId>
+        <version>4.0.28</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.groovy</groupId>
+        <artifactId>groovy-nio</artifactId>
+        <version>4.0.28</version>
+      </dependency>
+      <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.2</version>

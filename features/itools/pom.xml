@@ -24,6 +24,10 @@
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-config-classic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-scripting</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,59 @@
+package org.pmuplan.it.scripting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pmuplan.it.scripting.Itools.Run;
+
+/** What works in every installation. */
+abstract class ItoolsContract {
+
+    @TempDir
+    Path folder;
+
+    abstract Itools itools();
+
+    @Test
+    void thisYearsPlanIsNextYearsExisting() throws Exception {
+        succeed("pmu-placement --case-file ieee:30 --output-file plan.json --output-case-file built.xiidm");
+        assertThat(folder.resolve("plan.json")).content().contains("\"optimal\"").containsPattern("\"sites\": 7,")
+                .containsPattern("\"cost\": 201,");
+        assertThat(folder.resolve("built.xiidm")).content().contains("<pmu:pmuplanInstalledDevices side");
+
+        succeed("pmu-placement --case-file built.xiidm --output-file next --output-format JSON");
+        assertThat(folder.resolve("next")).content().contains("\"optimal\"").containsPattern("\"sites\": 0,");
+    }
+
+    @Test
+    void verifiesAndWritesAPage() throws Exception {
+        write("study.yaml", "verify: true\nprohibited: {file: closed.csv}");
+        write("closed.csv", "bus\n2\n");
+        succeed("pmu-placement --case-file ieee:30 --parameters-file study.yaml --output-file plan.html");
+        assertThat(folder.resolve("plan.html")).content().containsIgnoringCase("<!doctype html>");
+    }
+
+    @Test
+    void theManualsScript() throws Exception {
+        write("plan.groovy", fromTheManual("groovy"));
+        assertThat(succeed("run-script --file plan.groovy ieee:30").out()).contains("7 sites, OPTIMAL");
+    }
+
+    Run succeed(String arguments) throws IOException, InterruptedException {
+        Run run = itools().run(folder, arguments);
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).doesNotContain("Exception");
+        return run;
+    }
+
+    void write(String name, String text) throws IOException {
+        Files.writeString(folder.resolve(name), text);
+    }
+
+    static String fromTheManual(String language) throws IOException {
+        return Files.readString(Itools.ROOT.resolve("docs/scripting.md")).split("```" + language)[1].split("```")[0];
+    }
+}

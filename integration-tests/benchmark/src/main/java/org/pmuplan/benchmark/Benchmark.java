@@ -21,6 +21,9 @@ public final class Benchmark {
         sections.put("site-cover", exact::againstSiteCover);
         sections.put("hard", exact::hardStudies);
         sections.put("scale", exact::scale);
+        HeuristicsBenchmark heuristics = new HeuristicsBenchmark(cases, System.out);
+        sections.put("heuristics", heuristics::gapsAndTimes);
+        sections.put("repair", heuristics::repairs);
         List<String> chosen = arguments.length > 1 ? List.of(arguments).subList(1, arguments.length)
                 : List.copyOf(sections.keySet());
         if (!Files.exists(folder.resolve("optima.csv")) || !sections.keySet().containsAll(chosen)) {

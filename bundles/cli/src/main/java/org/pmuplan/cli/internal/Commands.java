@@ -1,6 +1,9 @@
 package org.pmuplan.cli.internal;
 
+import java.io.File;
 import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command line. It never ends the JVM, and leaves nothing behind in it. */
@@ -113,7 +117,19 @@ public final class Commands {
         spec.usageMessage().width(HELP_WIDTH).longOptionsMaxWidth(32).sortOptions(false).abbreviateSynopsis(true)
                 .parameterListHeading("%n").optionListHeading("%n");
         spec.parser().expandAtFiles(false);
-        return new CommandLine(spec.interpolateVariables(false));
+        return new CommandLine(spec.interpolateVariables(false)).registerConverter(Path.class, Commands::file);
+    }
+
+    /** A path would forget the last slash, and take an empty name for the working folder. */
+    private static Path file(String name) {
+        if (name.isBlank() || name.endsWith("/") || name.endsWith(File.separator)) {
+            throw new TypeConversionException("'" + name + "' is not the name of a file");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + name + "' is not the name of a file here: " + e.getReason());
+        }
     }
 
     private static String cause(ParameterException e) {

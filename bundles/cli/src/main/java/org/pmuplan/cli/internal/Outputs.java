@@ -30,7 +30,7 @@ final class Outputs {
         if (path == null) {
             return;
         }
-        if (!path.toString().equals("-")) {
+        if (!List.of("-", "/dev/stdout").contains(path.toString())) {
             asked.put(option, path);
         } else if (onStandardOutput == null) {
             onStandardOutput = option;

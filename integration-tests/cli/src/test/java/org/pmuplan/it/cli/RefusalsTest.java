@@ -45,6 +45,7 @@ class RefusalsTest {
             place ieee:14 --encoding klingon          | no code page
             place ieee:14 -I key                      | -I needs KEY=VALUE
             place ieee:14 --json - --csv -            | cannot both go to standard output
+            place ieee:14 --json results/             | not the name of a file
             place ieee:14 --output-case grid.raw      | .xiidm
             stage ieee:14                             | --stages
             stage ieee:14 --stages 1,,2               | --stages must be a number

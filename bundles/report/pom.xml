@@ -75,6 +75,7 @@
             </goals>
             <configuration>
               <includeArtifactIds>d3</includeArtifactIds>
+              <overWriteReleases>true</overWriteReleases>
               <includes>**/d3.min.js,**/LICENSE</includes>
               <fileMappers>
                 <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>

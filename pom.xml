@@ -180,6 +180,10 @@
           <configuration>
             <proc>none</proc>
             <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <!-- Each concatenation that is linked at run time slows the command line's start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -265,7 +269,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,6 +1,9 @@
 # Starts pmuplan's JVM. Both ./pmuplan and the packaged bin/pmuplan source this file.
 # JAVA_HOME chooses the Java; JAVA_OPTS adds JVM options, such as -Xmx8g.
 
+# Java 24 and later would warn of the native solver, and of the memory access in the .mat library.
+pmuplan_quiet="--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
+
 pmuplan_fail() {
     printf 'pmuplan: %s\n' "$1" >&2
     exit 2
@@ -20,25 +23,26 @@ pmuplan_java() {
 }
 
 # Sets $archive to a class-data archive of FOLDER/lib for this Java, and makes it where it is missing or stale.
-# It saves about half of a small run's time. Without it everything still works, so no failure here is an error.
+# It only makes the start quicker, so no failure here is an error.
 pmuplan_archive() {
     archive=$1/classes.jsa
-    made_for=
-    [ ! -f "$archive.for" ] || IFS= read -r made_for < "$archive.for"
-    if [ "$made_for" = "$java $1" ] && [ ! "$java" -nt "$archive.for" ] && [ ! "$1/lib" -nt "$archive.for" ]; then
-        return
-    fi
+    # Any change of time counts, since an upgrade or an unpacked zip brings its own times.
+    wanted=$(LC_ALL=C TZ=UTC ls -ldnL "$java" "$1/lib")
+    [ ! -f "$archive.for" ] || [ "$(cat "$archive.for")" != "$wanted" ] || return 0
     [ -w "$1" ] || return 0
     [ ! -t 2 ] || echo "pmuplan: preparing a quick start, once" >&2
     rm -f "$archive"
-    trap 'rm -f "$archive.$$"; exit 130' INT TERM
-    if "$java" -XX:ArchiveClassesAtExit="$archive.$$" -Xlog:disable -cp "$1/lib/*" org.pmuplan.cli.Rehearsal \
-            < /dev/null > /dev/null 2>&1; then
-        mv -f "$archive.$$" "$archive" 2> /dev/null
-    fi
+    draft=$archive.$$
+    trap 'rm -f "$draft" "$draft.list"; exit 130' INT TERM
+    # In two steps, since Java 17's -XX:ArchiveClassesAtExit leaves out picocli and other old class files.
+    {
+        "$java" -XX:DumpLoadedClassList="$draft.list" -XX:TieredStopAtLevel=1 -cp "$1/lib/*" org.pmuplan.cli.Rehearsal &&
+            "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$1/lib/*" &&
+            mv -f "$draft" "$archive"
+    } < /dev/null > /dev/null 2>&1 || true
     trap - INT TERM
-    rm -f "$archive.$$"
-    printf '%s\n' "$java $1" > "$archive.for"
+    rm -f "$draft" "$draft.list"
+    printf '%s\n' "$wanted" > "$archive.for"
 }
 
 # pmuplan_run FOLDER ARGUMENT...: replaces the shell with pmuplan, whose jars are in FOLDER/lib.
@@ -56,5 +60,5 @@ pmuplan_run() {
     [ ! -f "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
     # The JVM's own warnings would land on standard output, among the results.
     exec "$java" -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr -XX:+DisplayVMOutputToStderr \
-        -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -Dpmuplan.terminal=$terminal "$@"
+        -XX:-UsePerfData $pmuplan_quiet -Dpmuplan.terminal=$terminal "$@"
 }

@@ -35,7 +35,7 @@ class LauncherTest {
             """;
     private static final String JAVA = """
             #!/bin/sh
-            case $1 in -XX:ArchiveClassesAtExit=*) touch "${1#*=}"; exit ;; esac
+            case $1 in -XX:DumpLoadedClassList=*) exit ;; -Xshare:dump) touch "${3#*=}"; exit ;; esac
             printf '%s\\n' "in $(pwd -P)" "$@"
             exit 3
             """;

@@ -26,7 +26,8 @@ class ProcessTest {
 
     private static Process start(String jvmOptions, String command, Object... files) throws IOException {
         List<String> line = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
+                "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED",
+                "-Dsun.misc.unsafe.memory.access=allow"));
         line.addAll(List.of(Outcome.words(jvmOptions)));
         line.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.pmuplan.cli.Main"));
         line.addAll(List.of(Outcome.words(command, files)));

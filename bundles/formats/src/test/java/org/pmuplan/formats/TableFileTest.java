@@ -57,6 +57,12 @@ class TableFileTest {
         assertThat(texts(samples.study(LIST, table).prohibited())).containsExactly("007", "SUB 2");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Station (north)", "BUS-I", "SITE-1", "Name*", "bus?"})
+    void anItemThatResemblesAHeadingStays(String item) {
+        assertThat(texts(samples.study(LIST, item + "\nB\n").prohibited())).containsExactly(item, "B");
+    }
+
     @Test
     void aLoneColumnKeepsItsCommas() {
         assertThat(texts(samples.study(LIST, "name\nMill, upper\n#7\n").prohibited()))

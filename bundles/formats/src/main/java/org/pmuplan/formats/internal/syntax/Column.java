@@ -17,7 +17,9 @@ public enum Column {
     WEIGHT("weight", "value"),
     PRICE("outage", "outagecost", "price", "cost", "value");
 
-    private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
+    private static final Pattern UNIT = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+    /** But for the signs of a glob. */
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}*?]");
     private static final List<String> ENDINGS = List.of("", "s", "es", "id", "ids", "i", "number", "no", "num", "code",
             "name");
 
@@ -33,7 +35,9 @@ public enum Column {
 
     /** How well a cell names this column: lower is better, and -1 is not at all. */
     int rank(String cell) {
-        String word = UNIT_OR_PUNCTUATION.matcher(cell).replaceAll("").toLowerCase(Locale.ROOT);
+        // Only numbers have units: "Station (north)" is a name.
+        String bare = this == WEIGHT || this == PRICE ? UNIT.matcher(cell).replaceAll("") : cell;
+        String word = PUNCTUATION.matcher(bare).replaceAll("").toLowerCase(Locale.ROOT);
         for (int i = 0; i < headings.size(); i++) {
             String heading = headings.get(i);
             int ending = word.startsWith(heading) ? ENDINGS.indexOf(word.substring(heading.length())) : -1;

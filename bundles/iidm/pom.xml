@@ -38,5 +38,10 @@
       <artifactId>powsybl-iidm-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-exact</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

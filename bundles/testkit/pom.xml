@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pmuplan-testkit</artifactId>
-  <description>Small grids, random studies and a brute-force referee, for the tests of other modules.</description>
+  <description>Small grids, random studies and a brute-force referee; and the tests of core, which need them.</description>
 
   <dependencies>
     <dependency>

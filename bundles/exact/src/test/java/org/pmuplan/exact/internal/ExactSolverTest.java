@@ -1,0 +1,105 @@
+package org.pmuplan.exact.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.model.Measure;
+import org.pmuplan.internal.planner.Planner;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Status;
+import org.pmuplan.plan.Unmet;
+import org.pmuplan.solver.Monitor;
+import org.pmuplan.solver.Progress;
+import org.pmuplan.solver.SolverUnavailableException;
+import org.pmuplan.study.Monitoring;
+import org.pmuplan.study.Selection;
+import org.pmuplan.study.Study;
+import org.pmuplan.study.TieBreak;
+import org.pmuplan.study.ZeroInjection;
+import org.pmuplan.testkit.Draw;
+import org.pmuplan.testkit.Sketch;
+
+class ExactSolverTest {
+
+    private static final Map<String, String> BACKEND_ONLY = Map.of("table-limit", "0", "reductions", "false");
+    private static final Grid GRID = Draw.grid(Draw.random(1), 120, 200);
+
+    private static PlacementResult place(Grid grid, Study.Builder study) {
+        return new Planner(List.of(new ExactSolver())).place(grid, study.build(), Monitor.NONE);
+    }
+
+    @Test
+    void beyondBruteForceReductionsAndEliminationAgreeWithTheBackendAlone() {
+        for (long seed = 0; seed < BruteForceTest.DRAWS / 25; seed++) {
+            Random random = Draw.random(seed);
+            Grid grid = Draw.grid(random, 25, 40);
+            Study study = Draw.study(random, grid, seed % 6 == 0).toBuilder().bestEffort(true).maxChannels(null)
+                    .maxSites(null).maxCost(null).build();
+            PlacementResult quick = place(grid, study.toBuilder());
+            PlacementResult plain = place(grid, study.toBuilder().solverParameters(BACKEND_ONLY));
+            assertThat(List.of(quick.status(), plain.status())).containsOnly(Status.OPTIMAL);
+            assertThat(Measure.compare(Measure.of(study), quick.assessment(), plain.assessment())).as("seed %d", seed)
+                    .isZero();
+        }
+    }
+
+    @Test
+    void thePlanIsTheSameOnAnyNumberOfThreads() {
+        Study.Builder study = Study.builder().zeroInjection(ZeroInjection.PROPAGATE).tieBreak(TieBreak.NONE);
+        assertThat(place(GRID, study.solverParameters(Map.of("table-limit", "0", "threads", "1"))).siteIds())
+                .isEqualTo(place(GRID, study.solverParameters(Map.of("table-limit", "0", "threads", "4"))).siteIds());
+    }
+
+    @Test
+    void progressStaysOnBothSidesOfTheOptimum() {
+        List<Progress> heard = new CopyOnWriteArrayList<>();
+        Study study = Study.builder().zeroInjection(ZeroInjection.PROPAGATE).solverParameters(BACKEND_ONLY).build();
+        int optimum = new Planner(List.of(new ExactSolver())).place(GRID, study, new Monitor() {
+            @Override
+            public void onProgress(Progress progress) {
+                heard.add(progress);
+            }
+        }).siteIds().size();
+        assertThat(heard).hasSizeGreaterThan(1).allMatch(progress -> progress.best().orElse(optimum) >= optimum
+                && progress.bound().orElse(optimum) <= optimum);
+        assertThat(heard.get(heard.size() - 1).gap()).hasValue(0);
+    }
+
+    @Test
+    void withoutABackendNarrowProblemsAreSolvedAndWideOnesSayWhyNot() {
+        ExactSolver solver = new ExactSolver();
+        solver.activate();
+        Planner planner = new Planner(List.of(solver));
+        assertThat(planner.place(GRID, Study.defaults(), Monitor.NONE).status()).isEqualTo(Status.OPTIMAL);
+        assertThatThrownBy(() -> planner.place(GRID, Study.builder().maxSites(5).build(), Monitor.NONE))
+                .isInstanceOf(SolverUnavailableException.class).hasMessageContaining("pmuplan-highs");
+    }
+
+    @Test
+    void aLimitThatRulesOutTheRequirementsIsNamed() {
+        Study.Builder study = Study.builder().monitoring(Monitoring.SELECTIVE).maxChannels(1)
+                .prohibited(Selection.of("2", "3"));
+        Grid star = Sketch.lines("1-2 1-3").grid();
+        PlacementResult result = place(star, study);
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.unmet()).extracting(Unmet::cause).singleElement().asString()
+                .startsWith("no plan within max-channels 1 meets all requirements; in the closest one, BUS-");
+        assertThat(place(star, study.bestEffort(true)).assessment().observedBuses()).isEqualTo(2);
+    }
+
+    @Test
+    void badParametersAreErrors() {
+        assertThatThrownBy(() -> place(GRID, Study.builder().solverParameters(Map.of("thread", "2"))))
+                .hasMessageEndingWith("the nearest match is 'threads'");
+        assertThatThrownBy(() -> place(GRID, Study.builder().solverParameters(Map.of("threads", "0"))))
+                .hasMessageContaining("between 1 and");
+        assertThatThrownBy(() -> place(GRID, Study.builder().solverParameters(Map.of("mip.no-such", "1"))))
+                .hasMessageContaining("no option no_such");
+    }
+}

@@ -1,0 +1,81 @@
+package org.pmuplan.exact.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.pmuplan.internal.planner.Planner;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Problem;
+import org.pmuplan.plan.Stage;
+import org.pmuplan.plan.StageBudgets;
+import org.pmuplan.solver.Monitor;
+import org.pmuplan.study.Objective;
+import org.pmuplan.study.Study;
+import org.pmuplan.testkit.Referee;
+import org.pmuplan.testkit.Referee.Verdict;
+import org.pmuplan.testkit.Sketch;
+
+class StagingTest {
+
+    private static final Planner PLANNER = new Planner(List.of(new ExactSolver()));
+
+    @Test
+    void eachStepCoversTheMostThatStillLeadsToAnOptimalPlan() {
+        int[] earlySteps = {0};
+        BruteForceTest.forDraws(4_000_000, BruteForceTest.DRAWS / 3, draw -> {
+            Referee referee = new Referee(draw);
+            List<Verdict> optima = referee.optima();
+            if (optima.isEmpty()) {
+                return;
+            }
+            boolean bySites = draw.seed() % 2 == 0;
+            double amount = bySites ? 1 : 30;
+            ToDoubleFunction<Verdict> spent = plan -> bySites ? plan.sites() : plan.cost();
+            Objective unit = bySites ? Objective.SITES : Objective.COST;
+            PlacementResult result = PLANNER.stage(draw.grid(), draw.study(),
+                    new StageBudgets(unit, List.of(amount, amount)), Monitor.NONE);
+            assertThat(optima).extracting(Verdict::plan).contains(result.assessment().plan());
+            List<Verdict> all = referee.allPlans().stream().map(referee::judge).toList();
+            Plan before = Plan.EMPTY;
+            for (int index = 0; index < result.stages().size() - 1; index++) {
+                Stage stage = result.stages().get(index);
+                Plan earlier = before;
+                double budget = (index + 1) * amount + 1e-9;
+                List<Verdict> affordable = all.stream().filter(plan -> spent.applyAsDouble(plan) <= budget).toList();
+                double best = affordable.stream().filter(plan -> leadsTo(result.problem(), earlier, plan.plan())
+                        && optima.stream().anyMatch(last -> leadsTo(result.problem(), plan.plan(), last.plan())))
+                        .mapToDouble(Verdict::coverage).max().orElseThrow();
+                assertThat(stage.assessment().coverage()).isCloseTo(best, within(1e-9));
+                assertThat(stage.proof()).startsWith("Proven");
+                assertThat(affordable.stream().filter(Verdict::withinLimits))
+                        .allMatch(plan -> plan.coverage() <= stage.coverageBound() + 1e-9);
+                before = stage.assessment().plan();
+                earlySteps[0]++;
+            }
+        });
+        assertThat(earlySteps[0]).isGreaterThan((int) BruteForceTest.DRAWS / 10);
+    }
+
+    /** Whether the later plan has the earlier one's sites, each with just the same measurements. */
+    private static boolean leadsTo(Problem problem, Plan earlier, Plan later) {
+        BitSet ends = problem.open(earlier.sites()).ends();
+        ends.and(later.ends());
+        return earlier.sites().stream().allMatch(later::opens) && ends.equals(earlier.ends());
+    }
+
+    @Test
+    void saysWhereTheBestFirstStepLeadsToNoOptimalPlan() {
+        PlacementResult result = PLANNER.stage(Sketch.lines("1-2 1-3 1-4 2-5 3-6 4-7").grid(), Study.defaults(),
+                new StageBudgets(Objective.SITES, List.of(1.0)), Monitor.NONE);
+        assertThat(result.stages()).extracting(Stage::proof).containsExactly("Proven best among the steps that lead to "
+                + "an optimal plan; no plan at all covers more than 4 within this budget.",
+                "Completes a plan that is proven optimal.");
+        assertThat(result.stages().get(0).assessment().observedBuses()).isEqualTo(3);
+        assertThat(result.notes()).contains("the stages do not reach the whole plan, so one more step completes it");
+    }
+}

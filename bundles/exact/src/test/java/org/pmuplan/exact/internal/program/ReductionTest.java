@@ -1,0 +1,132 @@
+package org.pmuplan.exact.internal.program;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pmuplan.internal.planner.Clock;
+import org.pmuplan.solver.Monitor;
+import org.pmuplan.study.Study;
+import org.pmuplan.testkit.Draw;
+
+/** Each reduction alone, and all together, against brute force on random programs with ranked costs. */
+class ReductionTest {
+
+    private static final long DRAWS = Long.getLong("pmuplan.draws", 1500);
+
+    private record Drawn(Program program, Question question) {
+
+        static Drawn of(long seed) {
+            Random random = Draw.random(seed);
+            Program program = new Program();
+            int columns = 4 + random.nextInt(8);
+            IntStream.range(0, columns).forEach(column -> program.addColumn(random.nextInt(3)));
+            boolean plain = random.nextBoolean();
+            for (int rows = columns - 2 + random.nextInt(6); rows > 0; rows--) {
+                int[] members = random.ints(0, columns).distinct().limit(2 + random.nextInt(5) / 2).sorted().toArray();
+                Row.Sum sum = new Row.Sum();
+                IntStream.of(members).forEach(column -> sum.add(column, random.nextInt(6) - 3));
+                int kind = plain ? 9 : random.nextInt(10);
+                program.add(kind == 0 ? sum.atLeast(random.nextInt(4) - 3) : Row.cover(members, kind == 1 ? 2 : 1));
+            }
+            List<Linear> levels = new ArrayList<>();
+            for (int count = 1 + random.nextInt(3); levels.size() < count;) {
+                Linear level = new Linear();
+                int spread = 1 + random.nextInt(4) * random.nextInt(2);
+                int least = random.nextInt(6) == 0 ? -1 : 1;
+                double unit = random.nextBoolean() ? 1 : 0.1;
+                IntStream.range(0, columns).forEach(i -> level.add(i, unit * (least + random.nextInt(spread))));
+                levels.add(level);
+            }
+            return new Drawn(program, new Question(levels, List.of()));
+        }
+
+        boolean allows(boolean[] values) {
+            return program.rows().stream().allMatch(row -> row.holds(values));
+        }
+
+        double[] optimum() {
+            double[] best = null;
+            for (int choice = 0; choice < 1 << program.columnCount(); choice++) {
+                boolean[] values = new boolean[program.columnCount()];
+                for (int column = 0; column < values.length; column++) {
+                    values[column] = (choice >> column & 1) == 1;
+                }
+                if (allows(values) && (best == null || Question.compare(question.value(values), best) < 0)) {
+                    best = question.value(values);
+                }
+            }
+            return best;
+        }
+    }
+
+    private static ProgramSolver solver(Set<Reduction> rules) {
+        return new ProgramSolver(new Resources(new Clock(Study.defaults(), Monitor.NONE), () -> {
+            throw new AssertionError("these programs need no backend");
+        }, Map.of(), rules, 1 << 20, 1));
+    }
+
+    /** Returns the size that is left. */
+    private static long assertSolved(Drawn drawn, Set<Reduction> rules, long seed) {
+        ProgramSolver solver = solver(rules);
+        Outcome outcome = solver.solve(drawn.program(), drawn.question(), new boolean[drawn.program().columnCount()],
+                ProgramSolver.Effort.PROOF, (best, bound) -> { });
+        double[] optimum = drawn.optimum();
+        assertThat(outcome.isInfeasible()).as("seed %d", seed).isEqualTo(optimum == null);
+        if (optimum != null) {
+            assertThat(drawn.allows(outcome.values())).as("seed %d", seed).isTrue();
+            assertThat(Question.compare(drawn.question().value(outcome.values()), optimum)).as("seed %d", seed)
+                    .isZero();
+            assertThat(Question.compare(outcome.bound(), optimum)).as("seed %d", seed).isZero();
+        }
+        return solver.statistics().getOrDefault("columnsLeft", 0L) + solver.statistics().getOrDefault("rowsLeft", 0L);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Reduction.class)
+    void keepsTheOptimum(Reduction rule) {
+        int applied = 0;
+        for (long seed = 0; seed < DRAWS; seed++) {
+            Drawn drawn = Drawn.of(seed);
+            applied += assertSolved(drawn, Set.of(rule), seed) < assertSolved(drawn, Set.of(), seed) ? 1 : 0;
+        }
+        assertThat(applied).as("programs that the rule shrinks").isGreaterThan((int) DRAWS / 25);
+    }
+
+    @Test
+    void allTogetherKeepTheOptimum() {
+        for (long seed = 0; seed < 4 * DRAWS; seed++) {
+            assertSolved(Drawn.of(seed), EnumSet.allOf(Reduction.class), seed);
+        }
+    }
+
+    @Test
+    void theHeuristicsGiveSolutionsAndTheDualBoundHolds() {
+        int searched = 0;
+        for (long seed = 0; seed < DRAWS; seed++) {
+            Drawn drawn = Drawn.of(seed);
+            int size = drawn.program().columnCount();
+            Piece piece = new Piece(size, drawn.program().rows(), drawn.question().costs(size));
+            boolean[] greedy = Greedy.complete(piece, new boolean[size], true);
+            if (greedy != null) {
+                assertThat(drawn.allows(greedy)).isTrue();
+                assertThat(Question.compare(DualBound.of(piece), drawn.optimum())).isLessThanOrEqualTo(0);
+            }
+            if (greedy != null && piece.isCovering()) {
+                boolean[] improved = LocalSearch.improve(piece, greedy, 200, () -> false);
+                assertThat(drawn.allows(improved)).isTrue();
+                assertThat(Question.compare(piece.value(improved), piece.value(greedy))).isLessThanOrEqualTo(0);
+                searched++;
+            }
+        }
+        assertThat(searched).isGreaterThan((int) DRAWS / 4);
+    }
+}

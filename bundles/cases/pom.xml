@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-extensions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
       <artifactId>powsybl-iidm-impl</artifactId>
     </dependency>
     <dependency>

@@ -6,6 +6,7 @@ import static org.pmuplan.cases.Samples.assertSize;
 import static org.pmuplan.cases.Samples.zip;
 
 import com.powsybl.cgmes.conformity.CgmesConformity1Catalog;
+import com.powsybl.iidm.network.extensions.SubstationPosition;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -95,6 +96,25 @@ class CgmesTest {
         byte[] equipment = take("BE_EQ_").values().iterator().next();
         belgium.put("cut_EQ_.xml", Arrays.copyOf(equipment, equipment.length / 2));
         assertRefused(Samples.folder(folder, belgium)).hasMessageContainingAll("cut_EQ_.xml", "line ");
+    }
+
+    @Test
+    void substationsGetTheirPositions() throws IOException {
+        assertThat(Samples.read(Samples.folder(folder, belgium)).getSubstations()).hasSize(2).allSatisfy(substation -> {
+            SubstationPosition position = substation.getExtension(SubstationPosition.class);
+            assertThat(position.getCoordinate().getLatitude()).as("in Belgium").isBetween(49.0, 52.0);
+            assertThat(position.getCoordinate().getLongitude()).isBetween(2.0, 7.0);
+        });
+    }
+
+    @Test
+    void positionsInAnotherSystemCostOnlyANote() throws IOException {
+        belgium.replaceAll((name, content) -> new String(content, StandardCharsets.UTF_8)
+                .replace("EPSG::4326", "EPSG::31370").getBytes(StandardCharsets.UTF_8));
+        LoadedCase loaded = CaseReader.read(Samples.folder(folder, belgium).toString(), Map.of());
+        assertThat(loaded.notes()).anyMatch(note -> note.contains("aren't in WGS 84"));
+        assertThat(loaded.network().getSubstations())
+                .allMatch(substation -> substation.getExtension(SubstationPosition.class) == null);
     }
 
     private Map<String, byte[]> take(String word) {

@@ -57,6 +57,7 @@ final class CgmesCase {
             }
             throw e;
         }
+        survey.positions.addTo(network, notes);
         addNotes(network);
         return network;
     }

@@ -35,6 +35,7 @@ final class CgmesSurvey {
         private final Set<String> dependencies = new TreeSet<>();
     }
 
+    final CgmesPositions positions = new CgmesPositions();
     private final List<Part> parts = new ArrayList<>();
     private final Map<String, Part> byModelId = new HashMap<>();
     private final Map<String, Part> byRole = new HashMap<>();
@@ -120,18 +121,29 @@ final class CgmesSurvey {
     private void element(XMLStreamReader xml, Model model) throws XMLStreamException {
         String name = xml.getLocalName();
         if (LINKS.contains(name)) {
-            referred.add(id(xml.getAttributeValue(RDF, "resource")));
+            referred.add(targetId(xml));
         } else if (LINKED.contains(name)) {
-            String id = xml.getAttributeValue(RDF, "ID");
-            defined.add(id(id != null ? id : xml.getAttributeValue(RDF, "about")));
+            defined.add(ownId(xml));
         }
         switch (name) {
-            case "FullModel" -> model.id = id(xml.getAttributeValue(RDF, "about"));
-            case "Model.DependentOn" -> model.dependencies.add(id(xml.getAttributeValue(RDF, "resource")));
+            case "FullModel" -> model.id = ownId(xml);
+            case "Model.DependentOn" -> model.dependencies.add(targetId(xml));
             case "Model.profile" -> model.profiles.add(xml.getElementText().strip());
             case "Model.modelingAuthoritySet" -> model.authority = xml.getElementText().strip();
-            default -> classes.add(name);
+            default -> {
+                classes.add(name);
+                positions.element(xml);
+            }
         }
+    }
+
+    static String ownId(XMLStreamReader xml) {
+        String id = xml.getAttributeValue(RDF, "ID");
+        return id(id != null ? id : xml.getAttributeValue(RDF, "about"));
+    }
+
+    static String targetId(XMLStreamReader xml) {
+        return id(xml.getAttributeValue(RDF, "resource"));
     }
 
     private static String id(@Nullable String reference) {

@@ -7,7 +7,6 @@ import org.pmuplan.InputException;
 /** PowSyBl reads a text case that is cut short as a smaller grid. This looks for the marks that end a whole one. */
 final class Endings {
 
-    private static final Pattern PSSE_SECTION_END = Pattern.compile("\\s*0\\s*(/.*)?");
     private static final Pattern PSSE_END = Pattern.compile("\\s*[Qq]\\s*(/.*)?");
     /** Up to the switched shunts, the last section that every version has. */
     private static final int PSSE_SECTIONS = 17;
@@ -17,7 +16,7 @@ final class Endings {
 
     static void check(Part part, String text, List<String> notes) {
         if (part.format() == Format.PSSE && text.lines().noneMatch(line -> PSSE_END.matcher(line).matches())
-                && text.lines().filter(line -> PSSE_SECTION_END.matcher(line).matches()).count() < PSSE_SECTIONS) {
+                && text.lines().filter(PsseCheck.SECTION_END.asMatchPredicate()).count() < PSSE_SECTIONS) {
             throw new InputException(part.place() + ": the file is cut short: it lacks sections, and the closing Q");
         }
         if (part.format() == Format.IEEE_CDF && text.lines().dropWhile(line -> !line.startsWith("BRANCH DATA"))

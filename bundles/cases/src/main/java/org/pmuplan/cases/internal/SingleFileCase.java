@@ -74,7 +74,11 @@ final class SingleFileCase {
                 }
                 Endings.check(part, text, notes);
                 // PowSyBl decodes the other three by the locale.
-                return part.withContent(text.getBytes(psse ? StandardCharsets.UTF_8 : Charset.defaultCharset()));
+                Part plain = part.withContent(text.getBytes(psse ? StandardCharsets.UTF_8 : Charset.defaultCharset()));
+                if (psse || part.format() == Format.PSSE_JSON) {
+                    PsseCheck.run(plain, text, notes);
+                }
+                return plain;
             }
             default -> { }
         }

@@ -46,8 +46,12 @@ final class Versions {
         }
         boolean stated = fields.length > 2 && fields[2].matches("\\d{1,3}(\\.\\d{0,9})?");
         if (!stated || !PsseVersion.fromRevision(Float.parseFloat(fields[2])).isSupported()) {
-            throw new InputException(part.place() + ": PSS/E version " + (stated ? fields[2] : "30 or older (it states"
-                    + " none)") + " isn't supported; save the case as one of " + PsseVersion.supportedVersions());
+            throw unsupportedPsse(part, stated ? fields[2] : "30 or older (it states none)");
         }
+    }
+
+    static InputException unsupportedPsse(Part part, String version) {
+        return new InputException(part.place() + ": PSS/E version " + version + " isn't supported; save the case as"
+                + " one of " + PsseVersion.supportedVersions());
     }
 }

@@ -8,6 +8,7 @@ function showDiagram(grid, steps) {
   // Keeps the reader's subject in view while the layout or the window changes, until the reader moves on.
   let follow = fit;
   let frame = 0;
+  let alphaShown = 1;
 
   const draw = () => paint(context, size, grid, view);
   const redraw = () => frame ||= requestAnimationFrame(() => {
@@ -81,11 +82,15 @@ function showDiagram(grid, steps) {
   function settle() {
     const {simulation} = layout;
     const isMoving = () => simulation.alpha() >= simulation.alphaMin();
-    for (const until = performance.now() + 150; isMoving() && performance.now() < until;) {
+    for (const until = performance.now() + 80; isMoving() && performance.now() < until;) {
       simulation.tick();
     }
-    follow?.();
-    draw();
+    // On a large grid a frame costs more than a tick, so there are only a few on the way.
+    if (!isMoving() || simulation.alpha() < alphaShown / 5) {
+      alphaShown = simulation.alpha();
+      follow?.();
+      redraw();
+    }
     d3.select('#diagram').attr('aria-busy', isMoving());
     d3.select('#caption').text(isMoving() ? 'Laying out…' : caption(layout));
     if (isMoving()) {

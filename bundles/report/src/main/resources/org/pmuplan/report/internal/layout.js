@@ -98,7 +98,12 @@ function unfold(island) {
   const rowMeans = island.map((_, i) => d3.mean(columns, column => column[i]));
   const centred = columns.map(column => column.map((value, i) => value - rowMeans[i]));
   const [xs, ys] = mainAxes(centred.map(a => centred.map(b => dot(a, b))))
-    .map(axis => island.map((_, i) => d3.sum(axis, (weight, k) => weight * centred[k][i])));
+    .map(axis => island.map((_, i) => d3.sum(axis, (weight, k) => weight * centred[k][i])))
+    .map(values => {
+      // An axis comes out scaled by its eigenvalue, where distances ask for the root of it.
+      const root = dot(values, values) ** 0.25 || 1;
+      return values.map(value => value / root);
+    });
   island.forEach((place, i) => Object.assign(place, {x: xs[i], y: ys[i]}));
 
   const length = d3.mean(island.flatMap(a => a.neighbours.map(b => Math.hypot(a.x - b.x, a.y - b.y)))) || 1;

@@ -30,7 +30,8 @@ function paint(context, size, grid, view) {
     Math.min(1.3, dot * 0.25));
   const lines = grid.branches.filter(branch => mayCross(branch, size));
   pen.strokes(lines.map(branch => course(branch.ends[0], dot)), INK.line, Math.min(1.3, dot * 0.4));
-  const ends = lines.flatMap(branch => branch.ends);
+  // From far away the stubs would hide under their buses.
+  const ends = dot < 1.4 ? [] : lines.flatMap(branch => branch.ends);
   for (const [letter, {colour}] of Object.entries(ENDS)) {
     const measured = ends.filter(end => step.ends[end.number] === letter);
     pen.strokes(measured.map(end => stub(course(end, dot), dot * 4.2)), colour, dot * 0.5);

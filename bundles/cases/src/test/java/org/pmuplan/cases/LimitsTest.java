@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -82,7 +83,12 @@ class LimitsTest {
         byte[] noise = new byte[MIB];
         new Random(1).nextBytes(noise);
         System.arraycopy(noise, 0, zeros, 0, MIB);
-        cases.put(Files.write(folder.resolve("g.xiidm.gz"), compressed("gz", zeros)), "-Xmx");
+        byte[] packed = compressed("gz", zeros);
+        cases.put(Files.write(folder.resolve("g.xiidm.gz"), packed), "-Xmx");
+        for (int copies = 0; copies < 3; copies++) {
+            Files.write(folder.resolve("g.m.gz"), packed, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        }
+        cases.put(folder.resolve("g.m.gz"), "its size is beyond the limit of 256 MiB");
 
         byte[] nested = Samples.resource("three.m");
         for (int level = 0; level < 6; level++) {

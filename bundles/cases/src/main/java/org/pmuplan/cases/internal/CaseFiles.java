@@ -97,7 +97,7 @@ final class CaseFiles {
     }
 
     void add(Part part) {
-        Limits.requireSize(part.place(), part.size(), Limits.LARGEST);
+        Limits.requireSize(part.place(), part.size(), part.format().largest());
         parts.add(part);
     }
 

@@ -31,6 +31,11 @@ enum Format {
         this.extension = extension;
     }
 
+    /** Most formats are read as one text, and none of their cases comes near the size of the largest in XML. */
+    long largest() {
+        return this == CGMES || this == XIIDM || this == JIIDM || this == BIIDM ? Limits.LARGEST : Limits.LARGEST_TEXT;
+    }
+
     /** By the name's ending where only one format uses it, else by the first {@link #HEAD} bytes. */
     static Optional<Format> of(String name, byte[] head) {
         String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);

@@ -60,7 +60,6 @@ final class SingleFileCase {
 
     private static Part prepared(Part part, List<String> notes) throws IOException {
         switch (part.format()) {
-            case MATPOWER_TEXT, MATPOWER_BINARY -> Limits.requireSize(part.place(), part.size(), Limits.LARGEST_TEXT);
             case XIIDM -> {
                 XmlGuard.check(part);
                 Versions.checkIidm(part);
@@ -87,7 +86,6 @@ final class SingleFileCase {
 
     /** The importers know no byte-order mark, and a letter that they read as two shifts their columns. */
     private static String text(Part part) throws IOException {
-        Limits.requireSize(part.place(), part.size(), Limits.LARGEST_TEXT);
         try (InputStream in = part.open()) {
             return TextDecoder.decode(in.readAllBytes());
         }

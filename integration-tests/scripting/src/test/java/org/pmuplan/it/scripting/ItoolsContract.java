@@ -5,17 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.pmuplan.it.scripting.Itools.Run;
 
 /** What works in every installation. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class ItoolsContract {
 
     @TempDir
     Path folder;
+    Itools itools;
 
-    abstract Itools itools();
+    abstract Itools installIn(Path home) throws IOException;
+
+    @BeforeAll
+    void install(@TempDir Path home) throws IOException {
+        itools = installIn(home);
+    }
 
     @Test
     void thisYearsPlanIsNextYearsExisting() throws Exception {
@@ -43,7 +52,7 @@ abstract class ItoolsContract {
     }
 
     Run succeed(String arguments) throws IOException, InterruptedException {
-        Run run = itools().run(folder, arguments);
+        Run run = itools.run(folder, arguments);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).doesNotContain("Exception");
         return run;

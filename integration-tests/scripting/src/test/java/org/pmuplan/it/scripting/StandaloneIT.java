@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pmuplan.it.scripting.Itools.Run;
@@ -17,16 +15,9 @@ import org.pmuplan.it.scripting.Itools.Run;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "runs the shell script")
 class StandaloneIT extends ItoolsContract {
 
-    private static Itools installed;
-
-    @BeforeAll
-    static void install(@TempDir Path home) throws IOException {
-        installed = Itools.standalone(home);
-    }
-
     @Override
-    Itools itools() {
-        return installed;
+    Itools installIn(Path home) throws IOException {
+        return Itools.standalone(home);
     }
 
     @Test
@@ -71,7 +62,7 @@ class StandaloneIT extends ItoolsContract {
     @Test
     void noPlanIsStatusThreeAndWritesNoNetwork() throws Exception {
         write("study.yaml", "prohibited: all");
-        Run run = itools().run(folder, "pmu-placement --case-file ieee:14 --parameters-file study.yaml"
+        Run run = itools.run(folder, "pmu-placement --case-file ieee:14 --parameters-file study.yaml"
                 + " --output-file plan.json --output-case-file built.xiidm");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.out()).contains("prohibited");
@@ -86,7 +77,7 @@ class StandaloneIT extends ItoolsContract {
         "three.m study.yaml,belongs to no option"})
     void badInputIsStatusTwoWithNoStackTrace(String arguments, String cause) throws Exception {
         copySample();
-        Run run = itools().run(folder, "pmu-placement --case-file " + arguments);
+        Run run = itools.run(folder, "pmu-placement --case-file " + arguments);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err().lines().findFirst().orElseThrow()).startsWith("error: ").contains(cause);
         assertThat(run.err()).doesNotContain("Exception");

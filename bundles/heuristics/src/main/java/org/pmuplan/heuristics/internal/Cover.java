@@ -27,7 +27,8 @@ final class Cover {
 
     private final BitSet chosen = new BitSet();
     /** Holds all unmet rows, and some that have been met since. */
-    private final BitSet suspects = new BitSet();
+    private final IntList suspects = new IntList();
+    private boolean[] suspected = new boolean[lacking.length];
     private final IntList changes = new IntList();
 
     Cover(Needs needs, Options options) {
@@ -49,10 +50,11 @@ final class Cover {
         int row = helpers.size();
         if (row == lacking.length) {
             lacking = Arrays.copyOf(lacking, 2 * row);
+            suspected = Arrays.copyOf(suspected, 2 * row);
         }
         lacking[row] = count;
         direct.set(row, isDirect);
-        suspects.set(row);
+        suspect(row);
         int[] sorted = Arrays.stream(listed).sorted().toArray();
         IntList distinct = new IntList();
         for (int from = 0, to = 0; from < sorted.length; from = to) {
@@ -118,7 +120,7 @@ final class Cover {
             int row = rows.get(i);
             lacking[row] += added ? -shares.get(i) : shares.get(i);
             if (!added && lacking[row] > 0) {
-                suspects.set(row);
+                suspect(row);
             }
         }
         options.onChange(option, added);
@@ -140,11 +142,24 @@ final class Cover {
         }
     }
 
-    int[] unmetRows() {
-        for (int row = suspects.nextSetBit(0); row >= 0; row = suspects.nextSetBit(row + 1)) {
-            suspects.set(row, isUnmet(row));
+    private void suspect(int row) {
+        if (!suspected[row]) {
+            suspected[row] = true;
+            suspects.add(row);
         }
-        return Ints.of(suspects);
+    }
+
+    /** In ascending order. */
+    int[] unmetRows() {
+        int[] rows = suspects.toArray();
+        suspects.clear();
+        for (int row : rows) {
+            suspected[row] = false;
+            if (isUnmet(row)) {
+                suspect(row);
+            }
+        }
+        return suspects.toSortedSet();
     }
 
     boolean isUnmet(int row) {

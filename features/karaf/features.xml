@@ -15,17 +15,15 @@
 
   <feature name="pmuplan-service" version="${project.version}" install="manual"
            description="The PMU placement service and its solvers, for a host that exports PowSyBl">
-    <feature>scr</feature>
     <bundle>mvn:org.pmuplan/pmuplan-core/${project.version}</bundle>
     <bundle>mvn:org.pmuplan/pmuplan-iidm/${project.version}</bundle>
     <bundle>mvn:org.pmuplan/pmuplan-exact/${project.version}</bundle>
     <bundle>mvn:org.pmuplan/pmuplan-highs/${project.version}</bundle>
     <bundle>mvn:org.pmuplan/pmuplan-heuristics/${project.version}</bundle>
     <bundle>mvn:org.pmuplan/pmuplan-verification/${project.version}</bundle>
-    <!-- Each is installed only where the host has nothing that will do. -->
+    <!-- Each is installed only where the host has nothing that will do. Declarative Services are among them, since
+         Karaf's own feature scr cannot be installed offline. -->
     <bundle dependency="true">mvn:org.pmuplan/pmuplan-apfloat/${project.version}</bundle>
 ${libraries}
-    <!-- Imported optionally, so the resolver would leave it out. -->
-    <requirement>osgi.identity;filter:="(osgi.identity=com.sun.jna)"</requirement>
   </feature>
 </features>

@@ -12,8 +12,8 @@
   <description>The Karaf features, and a KAR with all that they need.</description>
 
   <properties>
-    <!-- Karaf has its own logging and Declarative Services. -->
-    <karaf.has>org.slf4j,org.osgi,org.apache.felix,org.apache.aries.spifly,org.ow2.asm</karaf.has>
+    <!-- Karaf has its own logging. -->
+    <karaf.has>org.slf4j,org.apache.aries.spifly,org.ow2.asm</karaf.has>
   </properties>
 
   <dependencies>

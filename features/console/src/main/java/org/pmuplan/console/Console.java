@@ -17,6 +17,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** Starts Felix with the bundles that lie beside this jar. Its state lasts for one session. */
 public final class Console {
@@ -31,7 +32,9 @@ public final class Console {
               lb, start ID, stop ID, help            Felix's own commands
               Ctrl-D                                 leave
             """;
-    private static final String PROMPT_BUNDLE = "org.apache.felix.gogo.shell";
+    private static final String PLAIN_PROMPT = "org.apache.felix.gogo.shell";
+    /** Edits lines and lets Ctrl-C end just one command, but would litter a piped session with its redrawing. */
+    private static final String TERMINAL_PROMPT = "org.apache.felix.gogo.jline";
     private static final int BAD_INPUT = 2;
     private static final long STOP_MILLIS = 10_000;
     /** Held here, since a logger that is collected forgets its level. */
@@ -72,6 +75,8 @@ public final class Console {
 
     private static Framework start(List<Path> files) throws IOException, BundleException {
         Path storage = Files.createTempDirectory("pmuplan-console-");
+        // In OSGi, the loader of the load flow's native library leaves its temporary folder behind.
+        System.setProperty("java.io.tmpdir", storage.toString());
         Framework felix = new FrameworkFactory().newFramework(Map.of(Constants.FRAMEWORK_STORAGE, storage.toString()));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(felix, storage)));
         felix.start();
@@ -79,16 +84,32 @@ public final class Console {
         for (Path file : files) {
             bundles.add(install(felix, file));
         }
-        bundles.sort(Comparator.comparingInt(Console::startOrder));
+        // SPI Fly must be there before SLF4J's classes load, and the commands before the prompt reads any.
+        bundles.sort(Comparator.comparing(bundle -> !bundle.getSymbolicName().startsWith(SPI_FLY.getName())));
         for (Bundle bundle : bundles) {
-            if (bundle.getSymbolicName().equals(PROMPT_BUNDLE)) {
-                System.err.println("Try pmu:place ieee:118, pmu:check --help, pmu:solvers or lb. Ctrl-D leaves.");
-            }
-            if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+            if (!List.of(PLAIN_PROMPT, TERMINAL_PROMPT).contains(bundle.getSymbolicName())
+                    && bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start();
             }
         }
+        prompt(bundles);
         return felix;
+    }
+
+    private static void prompt(List<Bundle> bundles) throws BundleException {
+        System.err.println("Try pmu:place ieee:118, pmu:check --help, pmu:solvers or lb. Ctrl-D leaves.");
+        if (System.console() == null) {
+            named(bundles, PLAIN_PROMPT).start();
+        } else {
+            // JLine finds its terminal drivers through the context class loader, which the prompt's thread inherits.
+            Thread.currentThread().setContextClassLoader(
+                    named(bundles, "org.jline").adapt(BundleWiring.class).getClassLoader());
+            named(bundles, TERMINAL_PROMPT).start();
+        }
+    }
+
+    private static Bundle named(List<Bundle> bundles, String name) {
+        return bundles.stream().filter(bundle -> bundle.getSymbolicName().equals(name)).findAny().orElseThrow();
     }
 
     private static Bundle install(Framework felix, Path file) throws BundleException {
@@ -101,15 +122,6 @@ public final class Console {
         } catch (BundleException e) {
             throw new BundleException(file + " is not a bundle that can be installed: " + e.getMessage(), e);
         }
-    }
-
-    /** SPI Fly must be there before SLF4J's classes load, and the commands before the prompt reads any. */
-    private static int startOrder(Bundle bundle) {
-        String name = bundle.getSymbolicName();
-        if (name.startsWith("org.apache.aries.spifly")) {
-            return 0;
-        }
-        return name.equals(PROMPT_BUNDLE) ? 2 : 1;
     }
 
     private static void stop(Framework felix, Path storage) {

@@ -1,0 +1,68 @@
+package org.pmuplan.hosts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The KAR in a real Karaf, which opens no port and knows no remote repository. */
+@DisabledOnOs(OS.WINDOWS)
+class KarafIT {
+
+    @TempDir
+    Path karaf;
+
+    @Test
+    void installsTheKarAndGetsAPlan() throws Exception {
+        Program.in(karaf, "tar", "-xzf", Built.host("apache-karaf.tar.gz"), "--strip-components=1").output();
+        keepOffTheNetwork();
+        Path kar = Files.copy(Built.feature("karaf", ".kar"), karaf.resolve("pmuplan.kar"));
+        Path smallGrid = Cases.smallGrid(karaf);
+
+        // The Felix tests go through JNI.
+        String output = Program.in(karaf, "bin/karaf").with("TERM", "dumb")
+                .with("EXTRA_JAVA_OPTS", "-Dpmuplan.highs=jna -XX:TieredStopAtLevel=1")
+                .onceLogged(karaf.resolve("data/log/karaf.log"), "| Done.").typing(
+                        "kar:install " + kar.toUri(),
+                        Program.PLACE_WITH_HIGHS + " --verify",
+                        "pmu:place " + smallGrid,
+                        "feature:uninstall pmuplan",
+                        "pmu:solvers",
+                        "system:shutdown -f").output();
+
+        assertThat(output).contains(Program.PLAN_OF_IEEE_30).contains("against a load-flow state")
+                .contains("Open 30 of 105 substations").containsOnlyOnce("Command not found");
+        assertThat(karaf.resolve("data/log/karaf.log")).content().as("the host's own bundles must be left alone")
+                .doesNotContain("Unable to install", "| ERROR", "Should be wired to");
+        assertThat(karaf.resolve("data/port")).doesNotExist();
+    }
+
+    private void keepOffTheNetwork() throws IOException {
+        // Not ssh and management, which listen.
+        configure("org.apache.karaf.features.cfg", Map.of("featuresBoot",
+                "framework, log, system, feature, shell, jaas, bundle, config, service, wrap, deployer, kar"));
+        configure("custom.properties", Map.of("karaf.shutdown.port", "-1"));
+        configure("org.ops4j.pax.url.mvn.cfg", Map.of(
+                "org.ops4j.pax.url.mvn.repositories", karaf.resolve("system").toUri() + "@id=none",
+                "org.ops4j.pax.url.mvn.localRepository", karaf.resolve("data/repository").toString(),
+                "org.ops4j.pax.url.mvn.offline", "true"));
+    }
+
+    private void configure(String name, Map<String, String> changes) throws IOException {
+        Path file = karaf.resolve("etc").resolve(name);
+        Properties settings = new Properties();
+        settings.load(new StringReader(Files.readString(file)));
+        settings.putAll(changes);
+        try (var writer = Files.newBufferedWriter(file)) {
+            settings.store(writer, null);
+        }
+    }
+}

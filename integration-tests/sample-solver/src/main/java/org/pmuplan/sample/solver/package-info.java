@@ -1,0 +1,5 @@
+/** A solver from outside pmuplan. */
+@NullMarked
+package org.pmuplan.sample.solver;
+
+import org.jspecify.annotations.NullMarked;

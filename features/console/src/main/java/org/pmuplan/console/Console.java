@@ -75,8 +75,6 @@ public final class Console {
 
     private static Framework start(List<Path> files) throws IOException, BundleException {
         Path storage = Files.createTempDirectory("pmuplan-console-");
-        // In OSGi, the loader of the load flow's native library leaves its temporary folder behind.
-        System.setProperty("java.io.tmpdir", storage.toString());
         Framework felix = new FrameworkFactory().newFramework(Map.of(Constants.FRAMEWORK_STORAGE, storage.toString()));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(felix, storage)));
         felix.start();

@@ -165,6 +165,22 @@ class FelixIT {
         awaitHighsWorkers(false);
     }
 
+    @Test
+    void stoppingTheShellEndsItsCommandWithAPlan() throws Exception {
+        Path plan = folder.resolve("interrupted.json");
+        String[] line = {Cases.tangle(folder).toString(), "--time-limit", "3600", "--json", plan.toString()};
+        Object commands = felix.context().getService(
+                felix.context().getAllServiceReferences(null, "(osgi.command.scope=pmu)")[0]);
+        awaitHighsWorkers(false);
+        Future<Object> command = THREADS.submit(
+                () -> commands.getClass().getMethod("place", String[].class).invoke(commands, (Object) line));
+        awaitHighsWorkers(true);
+        felix.bundle("org.pmuplan.shell").stop();
+        command.get();
+        assertThat(plan).content().contains("\"feasible\"");
+        felix.bundle("org.pmuplan.shell").start();
+    }
+
     private static void awaitHighsWorkers(boolean wanted) throws InterruptedException {
         while (Thread.getAllStackTraces().keySet().stream()
                 .anyMatch(thread -> thread.getName().equals("pmuplan-highs")) != wanted) {

@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The KAR in a real Karaf, which opens no port and knows no remote repository. */
 @DisabledOnOs(OS.WINDOWS)
+@EnabledForJreRange(max = JRE.JAVA_23, disabledReason = "Karaf 4.4.10 asks for a security manager")
 class KarafIT {
 
     @TempDir
@@ -24,14 +27,15 @@ class KarafIT {
     void installsTheKarAndGetsAPlan() throws Exception {
         Program.in(karaf, "tar", "-xzf", Built.host("apache-karaf.tar.gz"), "--strip-components=1").output();
         keepOffTheNetwork();
-        Path kar = Files.copy(Built.feature("karaf", ".kar"), karaf.resolve("pmuplan.kar"));
+        Path kar = Built.feature("karaf", ".kar");
+        Files.copy(kar, karaf.resolve(kar.getFileName()));
         Path smallGrid = Cases.smallGrid(karaf);
 
         // The Felix tests go through JNI.
         String output = Program.in(karaf, "bin/karaf").with("TERM", "dumb")
                 .with("EXTRA_JAVA_OPTS", "-Dpmuplan.highs=jna -XX:TieredStopAtLevel=1")
                 .onceLogged(karaf.resolve("data/log/karaf.log"), "| Done.").typing(
-                        "kar:install " + kar.toUri(),
+                        "kar:install file:" + kar.getFileName(),
                         Program.PLACE_WITH_HIGHS + " --verify",
                         "pmu:place " + smallGrid,
                         "feature:uninstall pmuplan",

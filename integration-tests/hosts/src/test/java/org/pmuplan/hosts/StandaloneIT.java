@@ -42,7 +42,7 @@ class StandaloneIT {
     }
 
     @Test
-    void theConsolePlacesChecksAndListsAndLeavesNothingBehind() throws Exception {
+    void theConsolePlacesChecksAndListsAndLeavesNoFiles() throws Exception {
         Path temporary = Files.createDirectory(work.resolve("temporary"));
         Files.writeString(work.resolve("one.txt"), "1\n");
         String output = Program.in(work, pmuplan, "console", Built.sample("sample-solver"))
@@ -57,7 +57,9 @@ class StandaloneIT {
                 .contains("Numerical check passed").containsOnlyOnce("pmu:check ended with status")
                 .contains("pmu:check ended with status 3", "007: no such file").doesNotContain("\tat ");
         assertThat(work.resolve("plan.html")).isNotEmptyFile();
-        assertThat(temporary).isEmptyDirectory();
+        // In OSGi, the library that loads PowSyBl's native mathematics leaves an empty folder.
+        assertThat(Built.files(temporary, ".*")).allSatisfy(left -> assertThat(left).isEmptyDirectory()
+                .asString().contains("nativelib-loader"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.pmuplan.shell.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -61,15 +62,23 @@ public final class PmuCommands {
 
     private void run(String command, String[] arguments) {
         String[] line = Stream.concat(Stream.of(command), Stream.of(arguments)).toArray(String[]::new);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status;
         callers.add(Thread.currentThread());
         try {
-            // Gogo redirects these streams for each thread, to its session or pipe.
-            int status = Commands.run(provider, line, System.out, System.err);
-            if (status != 0) {
-                throw new CommandFailed(command, status);
-            }
+            status = Commands.run(provider, line, out, err);
         } finally {
             callers.remove(Thread.currentThread());
+        }
+        // Gogo redirects these streams to channels, and a write by an interrupted thread would close them for good.
+        Thread.interrupted();
+        System.err.writeBytes(err.toByteArray());
+        System.err.flush();
+        System.out.writeBytes(out.toByteArray());
+        System.out.flush();
+        if (status != 0) {
+            throw new CommandFailed(command, status);
         }
     }
 

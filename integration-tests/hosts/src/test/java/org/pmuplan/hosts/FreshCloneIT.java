@@ -42,12 +42,12 @@ class FreshCloneIT {
         Program.in(folder, "git", "clone", "-q", "--depth=1", Built.ROOT.toUri(), "clone").output();
         Path clone = folder.resolve("clone");
 
-        assertThat(newcomer(clone, "./pmuplan", "place", "ieee:118", "--solver-parameter", "table-limit=0"))
-                .contains("Open 31 of 109 substations", "Proven optimal");
-
-        assertThat(newcomer(clone, "sh", "-c", recipe("sh", "install")))
+        assertThat(newcomer(clone, "./pmuplan", "place", "ieee:118", "--solver-parameter", "table-limit=0",
+                "--solver-parameter", "reductions=false"))
+                .contains("Open 31 of 109 substations", "Proven optimal")
                 .contains("No C compiler: 'absent-cc' was not found", "through JNA");
 
+        newcomer(clone, "sh", "-c", recipe("sh", "install"));
         Path project = Files.createDirectories(folder.resolve("project"));
         try (var pom = getClass().getResourceAsStream("/project-pom.xml")) {
             Files.writeString(project.resolve("pom.xml"), new String(pom.readAllBytes())

@@ -4,7 +4,8 @@
   <property name="stage" location="${project.build.directory}/stage"/>
   <property name="p2" location="${project.build.directory}/p2"/>
   <property name="repository" location="${project.build.directory}/repository"/>
-  <makeurl property="repository.url" file="${repository}" validate="false"/>
+  <!-- p2 escapes an address itself, so a space must stay a space. -->
+  <property name="repository.url" value="file:${repository}"/>
 
   <macrodef name="p2">
     <attribute name="application"/>
@@ -51,10 +52,9 @@ osgi.compatibility.bootdelegation=true
       <arg value="-source"/>
       <arg file="${stage}/source"/>
     </p2>
-    <makeurl property="categories.url" file="${stage}/category.xml"/>
     <p2 application="CategoryPublisher">
       <arg value="-categoryDefinition"/>
-      <arg value="${categories.url}"/>
+      <arg value="file:${stage}/category.xml"/>
     </p2>
     <zip destfile="${project.build.directory}/pmuplan-${project.version}-p2.zip" compress="false">
       <fileset dir="${repository}"/>

@@ -76,7 +76,7 @@ class EquinoxIT {
         Program.in(folder, Built.JAVA, QUICK, "-jar", launcher, "-nosplash", "-configuration", configuration,
                 "-application", "org.eclipse.equinox.p2.director", "-destination", folder.resolve("product"),
                 "-profile", "product", "-profileProperties", "org.eclipse.update.install.features=true",
-                "-repository", "jar:" + zip.toUri() + "!/," + ECLIPSE.resolve("p2").toUri(),
+                "-repository", "jar:file:" + zip + "!/,file:" + ECLIPSE.resolve("p2"),
                 "-installIU", feature + ".feature.group").output();
         return Built.files(folder.resolve("product/plugins"), "(?!org.eclipse.osgi_).*");
     }

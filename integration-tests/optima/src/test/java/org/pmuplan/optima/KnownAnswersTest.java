@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.powsybl.cgmes.conformity.Cgmes3Catalog;
 import com.powsybl.iidm.network.Network;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.iidm.PmuPlacement;
 import org.pmuplan.iidm.RunOptions;
@@ -22,6 +24,7 @@ import org.pmuplan.study.Selection;
 import org.pmuplan.study.Sites;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.Substations;
+import org.pmuplan.study.Survive;
 import org.pmuplan.study.Taps;
 import org.pmuplan.study.TieBreak;
 import org.pmuplan.study.Transformers;
@@ -90,6 +93,15 @@ class KnownAnswersTest {
         PlacementResult result = optimum(Reference.network("rte7k.xiidm.bz2"), Study.builder());
         assertThat(result.grid().buses()).hasSize(6384).filteredOn(Bus::isFictitious).hasSize(859);
         assertThat(result.siteIds()).hasSize(1699);
+    }
+
+    /** Elimination alone and HiGHS alone must agree. With symmetry detection on, HiGHS has "proven" 5,909 here. */
+    @ParameterizedTest
+    @ValueSource(strings = {"true", "false"})
+    void theLossOfAnySiteOnAContinentalGrid(String reductions) {
+        assertThat(optimum(Reference.network("case9241pegase.m"), Study.builder().sites(Sites.BUS).taps(Taps.KNOWN)
+                .survive(Survive.SITE_LOSS).tieBreak(TieBreak.NONE).solverParameters(Map.of("reductions", reductions)))
+                .siteIds()).hasSize(5908);
     }
 
     @Test

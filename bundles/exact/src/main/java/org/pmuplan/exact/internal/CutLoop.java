@@ -10,6 +10,7 @@ import org.pmuplan.exact.internal.program.Program;
 import org.pmuplan.exact.internal.program.ProgramSolver;
 import org.pmuplan.exact.internal.program.ProgramSolver.Effort;
 import org.pmuplan.exact.internal.program.Question;
+import org.pmuplan.exact.internal.program.Surroundings;
 import org.pmuplan.solver.SolveControl;
 
 /**
@@ -20,6 +21,9 @@ final class CutLoop {
 
     /** After a stop, the time for making the last solution valid. */
     private static final long GRACE_NANOS = 400_000_000;
+    private static final int MOST_SAMPLES = 8;
+    private static final int MOST_MENDS = 30;
+    private static final int MENDED_COLUMNS = 700;
 
     private final Program program;
     private final List<Formulation> plans;
@@ -30,6 +34,7 @@ final class CutLoop {
     private final boolean complete;
     private final double[] bound;
     private boolean @Nullable [] best;
+    private boolean @Nullable [] unfinished;
     private double[] bestValue;
     private long stoppedAt;
 
@@ -52,6 +57,7 @@ final class CutLoop {
     Outcome run(boolean[] firstHint) {
         boolean[] hint = firstHint;
         Effort effort = complete ? Effort.PROOF : Effort.QUICK;
+        int passed = 0;
         while (true) {
             Outcome relaxed = solver.solve(program, question, hint, effort, this::report);
             if (relaxed.isInfeasible()) {
@@ -65,19 +71,34 @@ final class CutLoop {
             if (values != null && valid) {
                 offer(values);
             } else if (!isProven() && (best == null || !control.shouldStop())) {
+                if (values != null && effort == Effort.PROOF) {
+                    mendNearby(values);
+                }
                 repair(values == null ? hint : values);
             }
             report(Double.NaN, bound[0]);
             if (isProven() || control.shouldStop() || values == null || valid && effort == Effort.PROOF) {
                 return new Outcome(best, bound, isProven());
             }
-            effort = !valid ? Effort.QUICK : effort == Effort.QUICK ? Effort.THOROUGH : Effort.PROOF;
+            passed = valid ? passed + 1 : 0;
+            effort = !valid ? Effort.QUICK : passed <= samplesBeforeProof() ? Effort.EXPLORE : Effort.PROOF;
             hint = values;
         }
     }
 
+    /** A proof of the wrong relaxation is wasted, and the time that it takes grows fast with the size. */
+    private int samplesBeforeProof() {
+        double size = solver.largestOpenPiece() / 100.0;
+        return (int) Math.min(MOST_SAMPLES, Math.ceil(size * size));
+    }
+
     private boolean isProven() {
         return best != null && Question.compare(bestValue, bound) <= 0;
+    }
+
+    /** The last solution that a repair gave up on. */
+    boolean @Nullable [] unfinished() {
+        return unfinished;
     }
 
     private boolean accepts(boolean[] values) {
@@ -100,10 +121,28 @@ final class CutLoop {
         return stoppedAt != 0 && (best != null || System.nanoTime() - stoppedAt > GRACE_NANOS);
     }
 
+    /** A proven solution that fails often does so in one place only, where another one of the same value passes. */
+    private void mendNearby(boolean[] failed) {
+        ProgramSolver nearby = solver.another();
+        boolean[] values = failed;
+        for (int round = 0; round < MOST_MENDS && !control.shouldStop(); round++) {
+            values = nearby.solve(program, Surroundings.of(program, question, values, MENDED_COLUMNS), values,
+                    Effort.PROOF, (relaxedBest, relaxedBound) -> { }).values();
+            if (values == null || Question.compare(question.value(values), bestValue) >= 0) {
+                return;
+            }
+            if (accepts(values)) {
+                offer(values);
+                return;
+            }
+        }
+    }
+
     /** Chooses more columns until the plan is valid. The rows found on the way stay. */
     private void repair(boolean[] failed) {
         boolean[] values = ProgramSolver.complete(program, question, failed, true);
         while (values != null && !accepts(values)) {
+            unfinished = values;
             values = isOutOfGrace() ? null : ProgramSolver.complete(program, question, values, false);
         }
         if (values != null) {

@@ -1,6 +1,8 @@
 package org.pmuplan.exact.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.pmuplan.exact.internal.program.Question;
 import org.pmuplan.exact.internal.program.Resources;
 import org.pmuplan.internal.model.Measure;
 import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.rules.Observation;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.solver.Solution;
 
@@ -72,9 +75,20 @@ final class Optimum {
         }
     }
 
-    /** For a solve that was stopped before it had a valid plan. */
+    /** For a solve that was stopped before it had a valid plan: what is still dark gets observed directly. */
     private Optional<Plan> lastResort() {
-        return Stream.of(Plan.EMPTY, model.allOpen()).filter(plan -> model.assess(plan).meetsStudy()).findFirst();
+        Plan unfinished = workshop.unfinished(formulation);
+        BitSet sites = unfinished.sites();
+        Observation observation = new Observation(model, model.open(sites));
+        for (int variable : observation.dark()) {
+            int[] observers = Arrays.stream(model.variables().observingEnds(variable)).map(model::siteOfFreeEnd)
+                    .filter(site -> site >= 0 && !model.sites().get(site).isProhibited()).toArray();
+            if (observers.length > 0 && Arrays.stream(observers).noneMatch(sites::get)) {
+                sites.set(observers[0]);
+            }
+        }
+        return Stream.of(unfinished, model.open(sites), model.allOpen())
+                .filter(plan -> model.assess(plan).meetsStudy()).findFirst();
     }
 
     private Plan closest() {

@@ -3,6 +3,7 @@ package org.pmuplan.exact.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pmuplan.exact.internal.formulation.Formulation;
 import org.pmuplan.exact.internal.program.Outcome;
 import org.pmuplan.exact.internal.program.Program;
@@ -20,6 +21,7 @@ final class Workshop {
     final ProgramSolver solver;
     private final Resources resources;
     private final List<Formulation> plans = new ArrayList<>();
+    private boolean @Nullable [] unfinished;
 
     Workshop(Model model, Resources resources) {
         this.model = model;
@@ -28,7 +30,7 @@ final class Workshop {
     }
 
     Formulation add(Formulation.Aim aim) {
-        Formulation plan = new Formulation(model, program, aim);
+        Formulation plan = new Formulation(model, program, aim, this::shouldStop);
         plans.add(plan);
         return plan;
     }
@@ -43,11 +45,19 @@ final class Workshop {
         for (int index = 0; index < hints.length; index++) {
             plans.get(index).choices().hint(hints[index], hint);
         }
-        return new CutLoop(program, plans, solver, resources.control(), question, listener).run(hint);
+        CutLoop loop = new CutLoop(program, plans, solver, resources.control(), question, listener);
+        Outcome outcome = loop.run(hint);
+        unfinished = loop.unfinished();
+        return outcome;
     }
 
     Outcome answer(Question question, Plan... hints) {
         return answer(question, (best, bound) -> { }, hints);
+    }
+
+    /** Where the last answer has no solution: a plan that was on its way to one. */
+    Plan unfinished(Formulation formulation) {
+        return unfinished == null ? Plan.EMPTY : formulation.choices().plan(unfinished);
     }
 
     static Optional<Plan> plan(Formulation formulation, Outcome outcome) {

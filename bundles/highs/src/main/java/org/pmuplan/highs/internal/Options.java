@@ -19,6 +19,8 @@ final class Options {
         api.setInt(solver, "threads", 1);
         api.setDouble(solver, "mip_rel_gap", 0);
         api.setDouble(solver, "time_limit", seconds);
+        // With this on, HiGHS 1.12 has called a cover of 1,537 columns optimal where one of 1,536 exists.
+        api.setBoolean(solver, "mip_detect_symmetry", false);
         tuning.forEach((name, value) -> {
             // HiGHS fails when the count changes between solves, and its own threads could not call back into Java.
             if (name.equals("threads") && !value.strip().equals("1")) {

@@ -1,5 +1,6 @@
 package org.pmuplan.exact.internal.formulation;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.model.Equations;
@@ -30,13 +31,15 @@ final class FirstRows {
         unseen = variable -> !existing.isDirect(variable);
     }
 
-    static void add(Choices choices, Goal goal) {
+    /** In a hurry, it lists only the forts of one bus. */
+    static void add(Choices choices, Goal goal, BooleanSupplier hurry) {
         FirstRows first = new FirstRows(choices, goal);
         Model model = choices.model;
         Grid grid = model.grid();
         for (int bus = 0; bus < grid.buses().size(); bus++) {
             int lowest = bus;
-            first.around(bus, LARGEST_INTACT, first.unseen.and(other -> other > lowest), Failure.NONE,
+            int size = model.equations().holding(bus).length == 0 || hurry.getAsBoolean() ? 1 : LARGEST_INTACT;
+            first.around(bus, size, other -> other > lowest && first.unseen.test(other), Failure.NONE,
                     model.equations());
         }
         for (int branch = 0; model.study().survive() == Survive.LINE_LOSS && branch < grid.branches().size();

@@ -33,11 +33,11 @@ public final class Formulation {
     private final Separator separator;
     private final Map<Measure, Linear> losses = new EnumMap<>(Measure.class);
 
-    public Formulation(Model model, Program program, Aim aim) {
+    public Formulation(Model model, Program program, Aim aim, BooleanSupplier hurry) {
         choices = new Choices(model, program);
         goal = new Goal(choices, aim);
         separator = new Separator(choices, goal);
-        FirstRows.add(choices, goal);
+        FirstRows.add(choices, goal, hurry);
         Study study = model.study();
         study.maxChannels().ifPresent(this::limitChannels);
         if (aim != Aim.COVERAGE) {

@@ -16,7 +16,7 @@ final class LocalSearch {
     private final int[][] columnsOf;
     private final int[][] rowsOf;
     private final double[] cost;
-    private final SplittableRandom random = new SplittableRandom(0);
+    private final SplittableRandom random;
     /** For each row, how many more columns it needs; negative where it has some to spare. */
     private final int[] lack;
     private final int[] weight;
@@ -28,7 +28,8 @@ final class LocalSearch {
     private double total;
     private long step;
 
-    private LocalSearch(Piece piece, boolean[] start) {
+    private LocalSearch(Piece piece, boolean[] start, long seed) {
+        random = new SplittableRandom(seed);
         columnsOf = piece.rows.stream().map(Row::columns).toArray(int[][]::new);
         rowsOf = piece.rowsOf();
         cost = piece.blend();
@@ -51,8 +52,8 @@ final class LocalSearch {
     }
 
     /** Ends after so many steps without an improvement. Returns the start itself if there is none. */
-    static boolean[] improve(Piece piece, boolean[] start, long patience, BooleanSupplier stop) {
-        LocalSearch search = new LocalSearch(piece, start);
+    static boolean[] improve(Piece piece, boolean[] start, long patience, long seed, BooleanSupplier stop) {
+        LocalSearch search = new LocalSearch(piece, start, seed);
         boolean[] best = start;
         double bestTotal = search.total;
         int added = -1;

@@ -18,11 +18,17 @@ final class Piece {
     private int @Nullable [][] rowsOf;
     private double @Nullable [] blend;
     private boolean blendIsExact;
+    /** The first level's factor in the blend, and the most that the others can add to it. */
+    private double firstFactor;
+    private double mostOfRest;
+    private final double[] scales;
 
     Piece(int size, List<Row> rows, double[][] costs) {
         this.size = size;
         this.rows = rows;
         this.costs = costs;
+        scales = new double[costs.length];
+        Arrays.fill(scales, Double.NaN);
     }
 
     int[][] rowsOf() {
@@ -48,17 +54,32 @@ final class Piece {
             for (int level = costs.length - 1; level >= 0; level--) {
                 double scale = scale(level);
                 blendIsExact &= scale > 0 || costs.length == 1;
+                firstFactor = (range + 1) * scale;
+                mostOfRest = range;
                 double weight = range + 1;
                 for (int column = 0; column < size; column++) {
                     double cost = costs[level][column];
-                    double weighted = weight * (scale > 0 ? Math.rint(scale * cost) : FINEST_SCALE * cost);
-                    blend[column] += weighted;
-                    range += Math.abs(weighted);
+                    blend[column] += weight * (scale > 0 ? Math.rint(scale * cost) : FINEST_SCALE * cost);
                 }
+                range = range(blend);
             }
             blendIsExact &= range < LARGEST_EXACT || costs.length == 1;
         }
         return blend;
+    }
+
+    /** The most that some costs can differ between solutions. A budget lets only so many of its columns count. */
+    private double range(double[] weights) {
+        double range = 0;
+        for (double weight : weights) {
+            range += Math.abs(weight);
+        }
+        Row budget = null;
+        for (Row row : rows) {
+            budget = row.isLimit() && (budget == null || row.columns.length > budget.columns.length) ? row : budget;
+        }
+        return budget == null ? range : range - Arrays.stream(budget.columns).mapToDouble(i -> Math.abs(weights[i]))
+                .sorted().limit(budget.columns.length - budget.mostChosen()).sum();
     }
 
     /** Whether the blend ranks solutions just as the levels do. */
@@ -67,8 +88,20 @@ final class Piece {
         return blendIsExact;
     }
 
+    /** What a bound on an exact blend says of the first level. */
+    double firstLevelBound(double blendBound) {
+        return (blendBound - mostOfRest) / firstFactor;
+    }
+
     /** The least power of ten that makes a level's costs whole; zero where there is none. */
     private double scale(int level) {
+        if (Double.isNaN(scales[level])) {
+            scales[level] = findScale(level);
+        }
+        return scales[level];
+    }
+
+    private double findScale(int level) {
         for (double scale = 1; scale <= FINEST_SCALE; scale *= 10) {
             boolean whole = true;
             for (int column = 0; column < size && whole; column++) {

@@ -19,8 +19,8 @@ public final class ProgramSolver {
     public enum Effort {
         /** A short local search, where the piece allows one. */
         QUICK,
-        /** A long one. */
-        THOROUGH,
+        /** A long one from a fresh start, which gives another solution at each call. */
+        EXPLORE,
         /** The MIP backend. */
         PROOF
     }
@@ -30,8 +30,8 @@ public final class ProgramSolver {
         void onProgress(double best, double bound);
     }
 
-    private static final int QUICK_STEPS_PER_COLUMN = 10;
-    private static final int THOROUGH_STEPS_PER_COLUMN = 100;
+    private static final int QUICK_STEPS_PER_COLUMN = 5;
+    private static final int THOROUGH_STEPS_PER_COLUMN = 20;
 
     private final Resources resources;
     private final Map<String, Long> statistics = new ConcurrentHashMap<>();
@@ -42,8 +42,19 @@ public final class ProgramSolver {
         statistics.put("mipSolves", 0L);
     }
 
+    /** For a side question, whose pieces should not displace those that this one remembers. */
+    public ProgramSolver another() {
+        return new ProgramSolver(resources);
+    }
+
     public Map<String, Long> statistics() {
         return statistics;
+    }
+
+    /** The size of the largest piece that the last call left without proof. */
+    public int largestOpenPiece() {
+        return remembered.values().stream().filter(known -> !known.outcome.proven())
+                .mapToInt(known -> known.piece.size).max().orElse(0);
     }
 
     /** Makes a solution of some values by choosing more columns; null where a limit is in the way. */
@@ -83,7 +94,7 @@ public final class ProgramSolver {
         Crew crew = new Crew();
         crew.run(open.size(), resources.threads(), index -> work(open.get(index), effort,
                 () -> crew.isCalledOff() || resources.control().shouldStop(), report));
-        return assemble(reducer, offset, parts, pieces);
+        return assemble(reducer, offset, parts, pieces, effort);
     }
 
     private Known firstLook(Split.Part part, boolean[] hint) {
@@ -103,12 +114,17 @@ public final class ProgramSolver {
 
     private void work(Known known, Effort effort, BooleanSupplier stop, Runnable report) {
         Piece piece = known.piece;
+        long seed = statistics.getOrDefault("rounds", 0L);
         boolean[] start = known.outcome.values();
         boolean searchable = start != null && piece.isCovering();
-        if (start != null && searchable && known.effort != Effort.THOROUGH) {
+        if (start != null && searchable && (effort != Effort.PROOF || known.effort == null)) {
             long patience = (long) piece.size
                     * (effort == Effort.QUICK ? QUICK_STEPS_PER_COLUMN : THOROUGH_STEPS_PER_COLUMN);
-            known.learn(new Outcome(LocalSearch.improve(piece, start, patience, stop), known.outcome.bound(), false));
+            boolean[] from = effort == Effort.EXPLORE ? Greedy.complete(piece, new boolean[piece.size], true) : start;
+            known.shown = LocalSearch.improve(piece, from == null ? start : from, patience, seed, stop);
+            if (Question.compare(piece.value(known.shown), piece.value(start)) < 0) {
+                known.learn(new Outcome(known.shown, known.outcome.bound(), false));
+            }
             report.run();
         }
         if ((effort == Effort.PROOF || !searchable) && !stop.getAsBoolean()) {
@@ -126,7 +142,8 @@ public final class ProgramSolver {
                 offset + pieces.stream().mapToDouble(known -> known.bound).sum());
     }
 
-    private static Outcome assemble(Reducer reducer, double[] bound, List<Split.Part> parts, List<Known> pieces) {
+    private static Outcome assemble(Reducer reducer, double[] bound, List<Split.Part> parts, List<Known> pieces,
+                                    Effort effort) {
         boolean[] values = new boolean[reducer.matrix.state.length];
         boolean whole = true;
         boolean proven = true;
@@ -135,7 +152,7 @@ public final class ProgramSolver {
             if (outcome.isInfeasible()) {
                 return outcome;
             }
-            boolean[] own = outcome.values();
+            boolean[] own = effort == Effort.EXPLORE ? pieces.get(index).shown : outcome.values();
             whole &= own != null;
             proven &= outcome.proven();
             for (int column = 0; own != null && column < own.length; column++) {
@@ -164,6 +181,8 @@ public final class ProgramSolver {
 
         final Piece piece;
         Outcome outcome;
+        /** The latest solution, where the outcome has the best. */
+        boolean @Nullable [] shown;
         @Nullable Effort effort;
         volatile double best;
         volatile double bound;
@@ -177,12 +196,13 @@ public final class ProgramSolver {
         void learn(Outcome news) {
             outcome = news;
             boolean[] values = news.values();
+            shown = values;
             best = values == null ? Double.NaN : piece.value(values)[0];
             bound = news.bound()[0];
         }
 
         boolean wants(Effort more) {
-            return !outcome.proven() && (effort == null || effort.compareTo(more) < 0);
+            return !outcome.proven() && (effort == null || more != Effort.QUICK);
         }
     }
 }

@@ -13,7 +13,7 @@ final class Reducer {
 
     private static final double SAME_COST = 1e-9;
     /** A fold copies one row's columns into others; longer rows would grow more than it saves. */
-    private static final int LONGEST_FOLDED = 3;
+    private static final int LONGEST_FOLDED = 12;
 
     final Matrix matrix;
     /** By level, then by column. */
@@ -91,6 +91,7 @@ final class Reducer {
         }
     }
 
+    /** Another row is implied if it lacks no more of this row's columns than this row needs more. */
     private void dropRowsImpliedBy(int row) {
         int[] columns = matrix.columnsOf[row];
         int length = matrix.length[row];
@@ -100,11 +101,16 @@ final class Reducer {
             columnMarks.add(columns[i]);
             rarest = matrix.degree[columns[i]] < matrix.degree[rarest] ? columns[i] : rarest;
         }
-        for (int i = matrix.degree[rarest] - 1; i >= 0; i--) {
-            int other = matrix.rowsOf[rarest][i];
-            if (other != row && matrix.need[other] <= matrix.need[row]
-                    && holdsMarked(matrix.columnsOf[other], matrix.length[other], columnMarks, length)) {
-                matrix.drop(other);
+        int need = matrix.need[row];
+        for (int tried = 0; tried < need; tried++) {
+            int column = need == 1 ? rarest : columns[tried];
+            for (int i = matrix.degree[column] - 1; i >= 0; i--) {
+                int other = matrix.rowsOf[column][i];
+                int more = need - matrix.need[other];
+                if (other != row && more >= 0
+                        && holdsMarked(matrix.columnsOf[other], matrix.length[other], columnMarks, length - more)) {
+                    matrix.drop(other);
+                }
             }
         }
     }
@@ -138,7 +144,37 @@ final class Reducer {
                     fold(column, rows[1], rows[0]);
                 }
             }
+        } else if (matrix.helps[column] == 0 && rules.contains(Reduction.PREFERRED_COLUMN)) {
+            chooseBetterMate(column);
         }
+    }
+
+    /** A row that can spare just one column has this one or its mate, so the better of the two is safe to choose. */
+    private void chooseBetterMate(int column) {
+        markRowsOf(column);
+        for (int i = 0; i < matrix.degree[column]; i++) {
+            int row = matrix.rowsOf[column][i];
+            for (int k = 0; matrix.length[row] == matrix.need[row] + 1 && k < matrix.length[row]; k++) {
+                if (dominates(matrix.columnsOf[row][k], column)) {
+                    matrix.fix(matrix.columnsOf[row][k], true);
+                    return;
+                }
+            }
+        }
+    }
+
+    private void markRowsOf(int column) {
+        rowMarks.clear();
+        for (int i = 0; i < matrix.degree[column]; i++) {
+            rowMarks.add(matrix.rowsOf[column][i]);
+        }
+    }
+
+    /** The column's rows must be marked. */
+    private boolean dominates(int other, int column) {
+        return other != column && matrix.degree[other] >= matrix.degree[column] && compare(other, column) <= 0
+                && holdsMarked(matrix.rowsOf[other], matrix.degree[other], rowMarks, matrix.degree[column])
+                && harmsNoMore(other, column);
     }
 
     /** The sign of one column's cost less another's; -1 stands for a cost of zero. */
@@ -164,17 +200,14 @@ final class Reducer {
     private boolean isDominated(int column) {
         int degree = matrix.degree[column];
         int shortest = matrix.rowsOf[column][0];
-        rowMarks.clear();
+        markRowsOf(column);
         for (int i = 0; i < degree; i++) {
             int row = matrix.rowsOf[column][i];
-            rowMarks.add(row);
             shortest = matrix.length[row] < matrix.length[shortest] ? row : shortest;
         }
         for (int i = 0; i < matrix.length[shortest]; i++) {
             int other = matrix.columnsOf[shortest][i];
-            if (other != column && matrix.degree[other] >= degree && compare(other, column) <= 0
-                    && holdsMarked(matrix.rowsOf[other], matrix.degree[other], rowMarks, degree)
-                    && harmsNoMore(other, column)) {
+            if (dominates(other, column)) {
                 boolean twins = matrix.degree[other] == degree && compare(other, column) == 0
                         && matrix.helps[other] == 0 && harmsNoMore(column, other);
                 if (!twins || program.merit(other) >= program.merit(column)) {
@@ -283,10 +316,7 @@ final class Reducer {
         matrix.drop(pair);
         matrix.drop(other);
         for (int heir : rest) {
-            rowMarks.clear();
-            for (int i = 0; i < matrix.degree[heir]; i++) {
-                rowMarks.add(matrix.rowsOf[heir][i]);
-            }
+            markRowsOf(heir);
             for (int i = 0; i < matrix.degree[partner]; i++) {
                 if (!rowMarks.has(matrix.rowsOf[partner][i])) {
                     matrix.insert(matrix.rowsOf[partner][i], heir);

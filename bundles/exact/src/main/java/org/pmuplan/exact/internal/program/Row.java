@@ -3,6 +3,7 @@ package org.pmuplan.exact.internal.program;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A weighted sum of columns that must reach a need. In a <em>cover</em> row, all the weights are one. */
@@ -60,6 +61,24 @@ public final class Row {
 
     public boolean isClause() {
         return weights == null && need == 1;
+    }
+
+    /** Whether every column harms it. */
+    boolean isLimit() {
+        return weights != null && Arrays.stream(weights).allMatch(weight -> weight < 0);
+    }
+
+    /** For a limit, the most columns that it allows. */
+    int mostChosen() {
+        double[] lightestLast = IntStream.range(0, columns.length).mapToDouble(this::weight).sorted().toArray();
+        int count = 0;
+        for (double sum = 0; count < columns.length; count++) {
+            sum += lightestLast[columns.length - 1 - count];
+            if (sum < need - SLACK) {
+                break;
+            }
+        }
+        return count;
     }
 
     double weight(int position) {

@@ -35,7 +35,7 @@ class ReductionTest {
                 Row.Sum sum = new Row.Sum();
                 IntStream.of(members).forEach(column -> sum.add(column, random.nextInt(6) - 3));
                 int kind = plain ? 9 : random.nextInt(10);
-                program.add(kind == 0 ? sum.atLeast(random.nextInt(4) - 3) : Row.cover(members, kind == 1 ? 2 : 1));
+                program.add(kind == 0 ? sum.atLeast(random.nextInt(4) - 3) : Row.cover(members, kind <= 3 ? 2 : 1));
             }
             List<Linear> levels = new ArrayList<>();
             for (int count = 1 + random.nextInt(3); levels.size() < count;) {
@@ -121,7 +121,7 @@ class ReductionTest {
                 assertThat(Question.compare(DualBound.of(piece), drawn.optimum())).isLessThanOrEqualTo(0);
             }
             if (greedy != null && piece.isCovering()) {
-                boolean[] improved = LocalSearch.improve(piece, greedy, 200, () -> false);
+                boolean[] improved = LocalSearch.improve(piece, greedy, 200, seed, () -> false);
                 assertThat(drawn.allows(improved)).isTrue();
                 assertThat(Question.compare(piece.value(improved), piece.value(greedy))).isLessThanOrEqualTo(0);
                 searched++;

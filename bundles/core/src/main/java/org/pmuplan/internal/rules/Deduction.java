@@ -117,12 +117,22 @@ public final class Deduction {
                     for (int held : equations.variables(equation)) {
                         count += enter(held) ? 1 : 0;
                     }
-                    int bus = equations.bus(equation);
-                    boolean usable = rule != ZeroInjection.SIMULTANEOUS || bus < 0 || isAnchored(bus);
-                    unknowns[equation] = usable ? count : 0;
+                    unknowns[equation] = rule != ZeroInjection.SIMULTANEOUS || isUsable(equation) ? count : 0;
                 }
             }
         }
+    }
+
+    /** A transformer's equation spans islands, and lapses with any of them. */
+    private boolean isUsable(int equation) {
+        if (equations.bus(equation) >= 0) {
+            return isAnchored(equations.bus(equation));
+        }
+        boolean usable = true;
+        for (int variable : equations.variables(equation)) {
+            usable &= !model.variables().isVoltage(variable) || isAnchored(variable);
+        }
+        return usable;
     }
 
     private boolean enter(int variable) {

@@ -6,10 +6,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.planner.Planner;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.PlacementResult;
@@ -17,7 +21,9 @@ import org.pmuplan.plan.SiteRole;
 import org.pmuplan.plan.Status;
 import org.pmuplan.solver.Monitor;
 import org.pmuplan.study.Objective;
+import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
+import org.pmuplan.study.Survive;
 import org.pmuplan.testkit.Draw;
 import org.pmuplan.testkit.Referee;
 import org.pmuplan.testkit.Referee.Verdict;
@@ -54,6 +60,25 @@ class BruteForceTest {
                 draw.study().toBuilder().solverParameters(unreduced).build()).statistics()
                 .getOrDefault("mipSolves", 0L));
         assertThat(calls[0]).isGreaterThan(DRAWS / 20);
+    }
+
+    /** The shortcut for leaf substations applies to few of the usual draws. */
+    @Test
+    void agreesUnderSelectiveMonitoringWithLeaves() {
+        forDraws(5_000_000, DRAWS / 2, draw -> {
+            Random random = Draw.random(draw.seed());
+            Grid tree = Draw.grid(random, 3 + random.nextInt(3), 5);
+            Study study = Draw.study(random, tree, true).toBuilder().survive(Survive.NONE).surviveFor(Selection.NONE)
+                    .maxChannels(null).build();
+            assertOptimal(new Draw(draw.seed(), tree, study), study);
+        });
+    }
+
+    /** A leaf whose neighbour is measured already, under SORI; and a fort that is only partly undetermined. */
+    @ParameterizedTest
+    @ValueSource(longs = {4_003_026, 4_011_014})
+    void agreesOnRareDraws(long seed) {
+        forDraws(seed, 1, draw -> assertOptimal(draw, draw.study()));
     }
 
     private static PlacementResult assertOptimal(Draw draw, Study study) {

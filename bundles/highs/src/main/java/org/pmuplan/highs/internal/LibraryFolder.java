@@ -35,6 +35,7 @@ final class LibraryFolder implements AutoCloseable {
             byte[] library = in.readAllBytes();
             if (platform.isLinux()) {
                 ElfSearchPath.remove(library);
+                StrayOutput.blank(library);
             }
             return Files.write(folder.resolve(resource.substring(resource.lastIndexOf('/') + 1)), library);
         }

@@ -50,6 +50,15 @@ class NativePlatformTest {
         assertThat(temporary).isEmptyDirectory();
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"LINUX_X86_64", "LINUX_AARCH64"})
+    void extractsWithoutTheDebuggingLine(NativePlatform platform) throws IOException {
+        try (var original = getClass().getResourceAsStream(platform.highsResource())) {
+            assertThat(StrayOutput.blank(original.readAllBytes())).isTrue();
+        }
+        assertThat(StrayOutput.blank(extracted(platform))).isFalse();
+    }
+
     @Test
     void carriesTheNoticeOfHighs() throws IOException {
         try (var notice = getClass().getResourceAsStream("/META-INF/LICENSE-HiGHS.txt")) {

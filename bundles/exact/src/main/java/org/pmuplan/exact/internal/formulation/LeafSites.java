@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.pmuplan.exact.internal.program.Row;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.model.Measure;
 import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.util.Ints;
 import org.pmuplan.plan.Site;
@@ -22,7 +23,9 @@ final class LeafSites {
     static List<Row> closed(Choices choices) {
         Model model = choices.model;
         List<Row> closed = new ArrayList<>();
-        if (!choices.selective || model.study().survive() != Survive.NONE || model.study().maxChannels().isPresent()) {
+        // SORI can tell the two ends apart: a bus that is measured already gains nothing from one more measurement.
+        if (!choices.selective || model.study().survive() != Survive.NONE || model.study().maxChannels().isPresent()
+                || Measure.of(model.study()).contains(Measure.SORI)) {
             return closed;
         }
         Grid grid = model.grid();

@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.pmuplan.internal.model.Equations;
 import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.rules.Deduction;
 import org.pmuplan.internal.util.IntList;
+import org.pmuplan.internal.util.Ints;
 import org.pmuplan.study.ZeroInjection;
 
 /** Lists the smallest forts ahead of any plan, so that the first relaxation is nearly the whole problem. */
@@ -14,6 +16,7 @@ final class SmallForts {
     private static final int MOST_STEPS_PER_SEED = 200;
 
     private final ZeroInjection rule;
+    private final Deduction deduction;
     private final boolean[] barred;
     private final int[] membersIn;
     private final IntList members = new IntList();
@@ -26,6 +29,7 @@ final class SmallForts {
 
     SmallForts(Model model) {
         rule = model.rule();
+        deduction = new Deduction(model);
         equations = model.equations();
         barred = new boolean[model.variables().count()];
         membersIn = new int[equations.count()];
@@ -79,7 +83,7 @@ final class SmallForts {
             }
         }
         if (partners == null && (rule != ZeroInjection.SIMULTANEOUS || reached.size() < members.size())) {
-            int[] fort = members.toArray();
+            int[] fort = rule == ZeroInjection.SIMULTANEOUS ? undetermined(members.toArray()) : members.toArray();
             found.accept(new FortFinder.Fort(fort, fort));
         } else if (partners != null && members.size() < largest) {
             for (int i = 0; i < partners.length && steps < MOST_STEPS_PER_SEED; i++) {
@@ -95,6 +99,11 @@ final class SmallForts {
             reached.removeLast();
         }
         members.removeLast();
+    }
+
+    /** Too few equations leave some of the members dark, but not always all. */
+    private int[] undetermined(int[] variables) {
+        return deduction.dark(variable -> !Ints.contains(variables, variable), variables, equations);
     }
 
     private int[] ways(int equation) {

@@ -61,24 +61,25 @@ final class Piece {
                     double cost = costs[level][column];
                     blend[column] += weight * (scale > 0 ? Math.rint(scale * cost) : FINEST_SCALE * cost);
                 }
-                range = range(blend);
+                range = most(blend, 1) + most(blend, -1);
             }
             blendIsExact &= range < LARGEST_EXACT || costs.length == 1;
         }
         return blend;
     }
 
-    /** The most that some costs can differ between solutions. A budget lets only so many of its columns count. */
-    private double range(double[] weights) {
-        double range = 0;
+    /** The most that the weights of one sign can add up to. A budget lets only so many of its columns count. */
+    private double most(double[] weights, int sign) {
+        double sum = 0;
         for (double weight : weights) {
-            range += Math.abs(weight);
+            sum += Math.max(0, sign * weight);
         }
         Row budget = null;
         for (Row row : rows) {
             budget = row.isLimit() && (budget == null || row.columns.length > budget.columns.length) ? row : budget;
         }
-        return budget == null ? range : range - Arrays.stream(budget.columns).mapToDouble(i -> Math.abs(weights[i]))
+        return budget == null ? sum : sum - Arrays.stream(budget.columns)
+                .mapToDouble(column -> Math.max(0, sign * weights[column]))
                 .sorted().limit(budget.columns.length - budget.mostChosen()).sum();
     }
 

@@ -109,6 +109,21 @@ class ReductionTest {
     }
 
     @Test
+    void underABudgetCostsOfBothSignsStayBelowTheLevelAbove() {
+        Program program = new Program();
+        Linear first = new Linear();
+        Linear second = new Linear();
+        int dear = program.addColumn(0);
+        int cheap = program.addColumn(0);
+        first.add(cheap, 1);
+        second.add(dear, 5);
+        second.add(cheap, -5);
+        program.add(Row.cover(new int[] {dear, cheap}, 1));
+        program.add(new Row.Sum().add(dear, -1).add(cheap, -1).atLeast(-1));
+        assertSolved(new Drawn(program, new Question(List.of(first, second), List.of())), Set.of(), 0);
+    }
+
+    @Test
     void theHeuristicsGiveSolutionsAndTheDualBoundHolds() {
         int searched = 0;
         for (long seed = 0; seed < DRAWS; seed++) {

@@ -17,6 +17,8 @@ import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.rules.Observation;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.solver.Solution;
+import org.pmuplan.study.Monitoring;
+import org.pmuplan.study.Study;
 
 /** Solves a study: first for the best plan, then for whatever else the study asks about the best plans. */
 final class Optimum {
@@ -40,7 +42,7 @@ final class Optimum {
     Solution solve() {
         double sign = model.study().hasBudget() ? -1 : 1;
         Outcome outcome = workshop.answer(new Question(levels, formulation.shortcuts()),
-                (best, bound) -> resources.control().report(sign * best + 0.0, sign * bound + 0.0));
+                (best, bound) -> resources.control().report(sign * best + 0.0, sign * bound + 0.0), start());
         Solution.Builder solution = Solution.builder().statistics(workshop.solver.statistics());
         if (outcome.isInfeasible()) {
             return solution.infeasible(true).plan(closest()).build();
@@ -62,6 +64,18 @@ final class Optimum {
             solution.notes(notes);
         }
         return solution.build();
+    }
+
+    /** The fewest whole sites are quick to find, and a far better start for choosing branch ends than greed gives. */
+    private Plan start() {
+        Study study = model.study();
+        if (study.monitoring() != Monitoring.SELECTIVE || study.hasBudget() || study.maxChannels().isPresent()) {
+            return Plan.EMPTY;
+        }
+        Workshop simpler = new Workshop(model, resources);
+        Formulation whole = simpler.add(Formulation.Aim.WHOLE_SITES);
+        return Workshop.plan(whole, simpler.answer(new Question(List.of(whole.loss(Measure.SITES)), List.of())))
+                .orElse(Plan.EMPTY);
     }
 
     private void addBounds(Solution.Builder solution, double[] bound, @Nullable Plan plan) {

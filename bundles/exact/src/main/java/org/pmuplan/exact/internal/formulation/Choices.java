@@ -26,10 +26,14 @@ public final class Choices {
     private final int[] ofBus;
 
     public Choices(Model model, Program program) {
+        this(model, program, model.study().monitoring() == Monitoring.SELECTIVE);
+    }
+
+    Choices(Model model, Program program, boolean selective) {
         this.model = model;
         this.program = program;
         Grid grid = model.grid();
-        selective = model.study().monitoring() == Monitoring.SELECTIVE;
+        this.selective = selective;
         ofSite = none(model.sites().size());
         ofEnd = none(2 * grid.branches().size());
         ofBus = none(grid.buses().size());

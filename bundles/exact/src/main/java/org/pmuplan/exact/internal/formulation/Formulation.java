@@ -22,6 +22,8 @@ public final class Formulation {
     public enum Aim {
         /** It meets the study. */
         STUDY,
+        /** It meets a study that has no {@code max-channels}, measuring all ends of its sites. */
+        WHOLE_SITES,
         /** It keeps to the study's budget, but may waive any requirement. */
         CLOSEST,
         /** It need meet nothing, and only its coverage counts. */
@@ -34,7 +36,7 @@ public final class Formulation {
     private final Map<Measure, Linear> losses = new EnumMap<>(Measure.class);
 
     public Formulation(Model model, Program program, Aim aim, BooleanSupplier hurry) {
-        choices = new Choices(model, program);
+        choices = aim == Aim.WHOLE_SITES ? new Choices(model, program, false) : new Choices(model, program);
         goal = new Goal(choices, aim);
         separator = new Separator(choices, goal);
         FirstRows.add(choices, goal, hurry);

@@ -1,6 +1,7 @@
 package org.pmuplan.optima;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -20,6 +21,10 @@ class OptimaTest {
 
     @TestFactory
     Stream<DynamicTest> everyRowHolds() throws IOException {
+        if (!Reference.isPresent()) {
+            // Maven counts a skipped test, but not a skipped factory.
+            return Stream.of(dynamicTest("optima.csv", () -> abort("the reference networks are absent")));
+        }
         List<String> rows = Files.readAllLines(Reference.file("optima.csv"));
         assertThat(rows.get(0)).isEqualTo("case,options,sites,cost,sori,observedBuses");
         return rows.stream().skip(1).map(row -> dynamicTest(row, () -> assertHolds(row)));

@@ -18,9 +18,13 @@ final class Reference {
     private Reference() {
     }
 
+    static boolean isPresent() {
+        return Files.isDirectory(FOLDER);
+    }
+
     /** Skips the calling test where the folder is absent. */
     static Path file(String name) {
-        assumeTrue(Files.isDirectory(FOLDER), () -> "no reference networks in " + FOLDER);
+        assumeTrue(isPresent(), () -> "no reference networks in " + FOLDER);
         return FOLDER.resolve(name);
     }
 

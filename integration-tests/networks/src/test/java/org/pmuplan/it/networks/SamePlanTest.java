@@ -1,7 +1,7 @@
 package org.pmuplan.it.networks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.powsybl.cgmes.conformity.CgmesConformity1Catalog;
 import com.powsybl.commons.datasource.ReadOnlyDataSource;
@@ -36,7 +36,10 @@ class SamePlanTest {
     @TestFactory
     Stream<DynamicTest> everyReferenceCaseAndItsXiidmExport() throws IOException {
         Path cases = Path.of(System.getProperty("pmuplan.cases", "absent"));
-        assumeTrue(Files.isDirectory(cases), "the reference cases are absent");
+        if (!Files.isDirectory(cases)) {
+            // Maven counts a skipped test, but not a skipped factory.
+            return Stream.of(DynamicTest.dynamicTest("reference cases", () -> abort("the reference cases are absent")));
+        }
         List<Path> files;
         try (Stream<Path> all = Files.list(cases)) {
             files = all.filter(file -> !file.toString().matches(".*\\.(md|txt|csv)")).sorted().toList();

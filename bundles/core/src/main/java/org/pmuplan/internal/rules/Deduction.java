@@ -33,12 +33,8 @@ public final class Deduction {
     private IntPredicate direct = variable -> false;
 
     public Deduction(Model model) {
-        this(model, model.rule());
-    }
-
-    public Deduction(Model model, ZeroInjection rule) {
         this.model = model;
-        this.rule = rule;
+        rule = model.rule();
         equations = model.equations();
         int variables = model.variables().count();
         inRegion = new Marks(variables);

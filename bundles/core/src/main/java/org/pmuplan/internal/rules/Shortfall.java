@@ -101,11 +101,6 @@ public final class Shortfall {
         return darkBuses.get(bus) || Ints.contains(blindedBuses.getOrDefault(failure, Ints.NONE), bus);
     }
 
-    /** The failures that blind buses, with those buses. Don't change it. */
-    public Map<Failure, int[]> blindedBuses() {
-        return blindedBuses;
-    }
-
     /** Whether the bus lies in a group that is too deep after the failure, or even without it. */
     public boolean isDeep(int bus, Failure failure) {
         return deepWhenIntact.get(bus) || failure != Failure.NONE

@@ -27,7 +27,6 @@ final class Optimum {
     private final Resources resources;
     private final Workshop workshop;
     private final Formulation formulation;
-    private final List<Measure> measures;
     private final List<Linear> levels;
 
     Optimum(Model model, Resources resources) {
@@ -35,8 +34,7 @@ final class Optimum {
         this.resources = resources;
         workshop = new Workshop(model, resources);
         formulation = workshop.add(Formulation.Aim.STUDY);
-        measures = Measure.of(model.study());
-        levels = measures.stream().map(formulation::loss).toList();
+        levels = formulation.levels();
     }
 
     Solution solve() {

@@ -95,7 +95,7 @@ final class Staging {
     private Optional<List<Found>> towardsAnyOptimum(Plan given) {
         Workshop workshop = new Workshop(model, resources);
         Formulation last = workshop.add(Formulation.Aim.STUDY);
-        List<Linear> levels = Measure.of(model.study()).stream().map(last::loss).toList();
+        List<Linear> levels = last.levels();
         Outcome optimum = workshop.answer(new Question(levels, List.of()), given);
         boolean[] values = optimum.values();
         if (values == null || !optimum.proven() || model.sites().size() > MOST_SITES_ALWAYS_EXPLORED

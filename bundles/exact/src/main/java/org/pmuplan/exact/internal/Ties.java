@@ -48,7 +48,7 @@ final class Ties {
     List<Row> optimality() {
         List<Row> rows = new ArrayList<>();
         for (int level = 0; level < optimum.length; level++) {
-            rows.add(levels.get(level).atMost(optimum[level] + 1e-7 + 1e-13 * Math.abs(optimum[level])));
+            rows.add(levels.get(level).atMost(optimum[level] + Question.room(optimum[level])));
         }
         return rows;
     }

@@ -73,6 +73,11 @@ public final class Formulation {
         });
     }
 
+    /** The losses by which the study ranks plans. */
+    public List<Linear> levels() {
+        return Measure.of(choices.model.study()).stream().map(this::loss).toList();
+    }
+
     /** The number of requirements that the closest plan waives. */
     public Linear waived() {
         return goal.waived;

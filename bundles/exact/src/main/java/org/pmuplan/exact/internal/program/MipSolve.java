@@ -111,7 +111,7 @@ final class MipSolve implements MipControl {
         for (int earlier = 0; earlier < level; earlier++) {
             double[] costs = piece.costs[earlier];
             int[] columns = IntStream.range(0, piece.size).filter(column -> costs[column] != 0).toArray();
-            double room = 1e-7 + 1e-13 * Math.abs(bound[earlier]);
+            double room = Question.room(bound[earlier]);
             model.addRow(columns, Arrays.stream(columns).mapToDouble(column -> costs[column]).toArray(),
                     bound[earlier] - room, bound[earlier] + room);
         }

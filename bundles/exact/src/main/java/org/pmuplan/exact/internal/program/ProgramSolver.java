@@ -117,7 +117,7 @@ public final class ProgramSolver {
         long seed = statistics.getOrDefault("rounds", 0L);
         boolean[] start = known.outcome.values();
         boolean searchable = start != null && piece.isCovering();
-        if (start != null && searchable && (effort != Effort.PROOF || known.effort == null)) {
+        if (start != null && searchable && (effort != Effort.PROOF || !known.workedOn)) {
             long patience = (long) piece.size
                     * (effort == Effort.QUICK ? QUICK_STEPS_PER_COLUMN : THOROUGH_STEPS_PER_COLUMN);
             boolean[] from = effort == Effort.EXPLORE ? Greedy.complete(piece, new boolean[piece.size], true) : start;
@@ -134,7 +134,7 @@ public final class ProgramSolver {
                 report.run();
             }).run(() -> statistics.merge("mipSolves", 1L, Long::sum)));
         }
-        known.effort = effort;
+        known.workedOn = true;
     }
 
     private synchronized void report(double offset, List<Known> pieces, Listener listener) {
@@ -183,7 +183,7 @@ public final class ProgramSolver {
         Outcome outcome;
         /** The latest solution, where the outcome has the best. */
         boolean @Nullable [] shown;
-        @Nullable Effort effort;
+        boolean workedOn;
         volatile double best;
         volatile double bound;
 
@@ -202,7 +202,7 @@ public final class ProgramSolver {
         }
 
         boolean wants(Effort more) {
-            return !outcome.proven() && (effort == null || more != Effort.QUICK);
+            return !outcome.proven() && (!workedOn || more != Effort.QUICK);
         }
     }
 }

@@ -22,6 +22,11 @@ public record Question(List<Linear> levels, List<Row> conditions) {
         return 0;
     }
 
+    /** How far a row that holds a level at this optimum must give, for rounding. */
+    public static double room(double optimum) {
+        return 1e-7 + 1e-13 * Math.abs(optimum);
+    }
+
     public double[] value(boolean[] values) {
         double[] value = new double[levels.size()];
         for (int level = 0; level < value.length; level++) {

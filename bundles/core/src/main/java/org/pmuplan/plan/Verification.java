@@ -1,6 +1,11 @@
 package org.pmuplan.plan;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a numerical state estimator made of a plan's measurements. */
 public final class Verification {
@@ -44,7 +49,7 @@ public final class Verification {
         return values.state;
     }
 
-    /** The buses that the estimator cannot recover. */
+    /** The buses that the estimator cannot recover, on the intact grid or after a failure that they must survive. */
     public List<String> darkBuses() {
         return values.darkBuses;
     }
@@ -57,6 +62,28 @@ public final class Verification {
     /** The buses that suffer most from noise, worst first. */
     public List<Amplification> noise() {
         return values.noise;
+    }
+
+    /** How many failures were verified besides the intact grid, over all states. */
+    public int failures() {
+        return values.failures;
+    }
+
+    /** The failure that {@link #noise()} speaks of, such as "L4-5 is out"; empty where the intact grid is worst. */
+    public Optional<String> worstFailure() {
+        return Optional.ofNullable(values.worstFailure);
+    }
+
+    /**
+     * Where the study names its instruments: by the id of each recovered bus, its rms error in percent of its voltage.
+     * That is on the intact grid, in the bus's worst state.
+     */
+    public Map<String, Double> errorPercent() {
+        return values.errorPercent;
+    }
+
+    public Builder toBuilder() {
+        return values.copy();
     }
 
     /** What the proof doesn't cover. */
@@ -76,6 +103,9 @@ public final class Verification {
         private List<String> defeatedBuses = List.of();
         private List<Amplification> noise = List.of();
         private List<String> notes = List.of();
+        private int failures;
+        private @Nullable String worstFailure;
+        private Map<String, Double> errorPercent = Map.of();
 
         private Builder() {
         }
@@ -125,10 +155,29 @@ public final class Verification {
             return this;
         }
 
+        public Builder failures(int value) {
+            failures = value;
+            return this;
+        }
+
+        public Builder worstFailure(@Nullable String value) {
+            worstFailure = value;
+            return this;
+        }
+
+        public Builder errorPercent(Map<String, Double> value) {
+            errorPercent = Collections.unmodifiableMap(new LinkedHashMap<>(value));
+            return this;
+        }
+
         public Verification build() {
-            return new Verification(new Builder().observable(observable).maxErrorPu(maxErrorPu).rank(rank)
-                    .unknowns(unknowns).state(state).darkBuses(darkBuses).defeatedBuses(defeatedBuses).noise(noise)
-                    .notes(notes));
+            return new Verification(copy());
+        }
+
+        private Builder copy() {
+            return new Builder().observable(observable).maxErrorPu(maxErrorPu).rank(rank).unknowns(unknowns)
+                    .state(state).darkBuses(darkBuses).defeatedBuses(defeatedBuses).noise(noise).notes(notes)
+                    .failures(failures).worstFailure(worstFailure).errorPercent(errorPercent);
         }
     }
 }

@@ -184,6 +184,16 @@ public final class Study {
         return get(StudyKeys.SURVIVE_FOR);
     }
 
+    /** No bus that must be observed may have a larger noise factor. */
+    public Optional<Double> maxNoise() {
+        return get(StudyKeys.MAX_NOISE);
+    }
+
+    /** With these, the plan is verified whatever {@link #verify()} says, and each bus gets its expected error. */
+    public Optional<Instruments> instruments() {
+        return get(StudyKeys.INSTRUMENTS);
+    }
+
     /** One PMU stands at each bus that these name. */
     public List<BranchEnds> existingPmus() {
         return get(StudyKeys.EXISTING_PMUS);
@@ -404,6 +414,14 @@ public final class Study {
 
         public Builder surviveFor(Selection value) {
             return put(StudyKeys.SURVIVE_FOR, value);
+        }
+
+        public Builder maxNoise(@Nullable Double value) {
+            return put(StudyKeys.MAX_NOISE, Optional.ofNullable(value));
+        }
+
+        public Builder instruments(@Nullable Instruments value) {
+            return put(StudyKeys.INSTRUMENTS, Optional.ofNullable(value));
         }
 
         public Builder existingPmus(List<BranchEnds> value) {

@@ -7,5 +7,7 @@ public enum Survive {
     /** Any one opened site, or existing PMU. */
     SITE_LOSS,
     /** Any one conducting branch. */
-    LINE_LOSS
+    LINE_LOSS,
+    /** Any one measurement, new or existing: the voltage and the current of one bay. */
+    MEASUREMENT_LOSS
 }

@@ -1,6 +1,7 @@
 package org.pmuplan.testkit;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -46,7 +47,13 @@ public record Draw(long seed, List<LoadedState> states, Study study) {
         if (draw.study().survive() != Survive.NONE && random.nextInt(3) == 0) {
             draw = draw.with(draw.study().toBuilder().failures(Set.of(Survive.SITE_LOSS, Survive.LINE_LOSS)).build());
         }
-        return random.nextInt(3) == 0 ? draw : DrawnMoney.of(draw, random);
+        draw = random.nextInt(3) == 0 ? draw : DrawnMoney.of(draw, random);
+        if (random.nextInt(7) == 0) {
+            Set<Survive> failures = EnumSet.of(Survive.MEASUREMENT_LOSS);
+            failures.addAll(random.nextInt(3) == 0 ? draw.study().failures() : Set.of());
+            draw = draw.with(draw.study().toBuilder().failures(failures).build());
+        }
+        return draw;
     }
 
     /** Selective monitoring gets a smaller grid, since each end is a choice. */

@@ -163,6 +163,11 @@ public final class Referee {
                 survivors.put("pmu " + bus, ends & ~(pmuEnds & endsAt(1L << bus)) | relayEnds);
             }
         }
+        for (int bay = 0; bay < Long.SIZE && study.failures().contains(Survive.MEASUREMENT_LOSS); bay++) {
+            if (has(ends, bay)) {
+                survivors.put("measurement " + bay, ends & ~(1L << bay));
+            }
+        }
         return states.stream().map(state -> state.scenarios(ends, survivors)).toList();
     }
 

@@ -2,6 +2,8 @@ package org.pmuplan.internal.keys;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -39,8 +41,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
     private @Nullable String group;
     private @Nullable Text<T> text;
     private UnaryOperator<T> check = UnaryOperator.identity();
-    private Predicate<Study> usable = study -> true;
-    private String needs = "";
+    private final Map<String, Predicate<Study>> needs = new LinkedHashMap<>();
     private boolean decidesVerdict;
     private @Nullable BiFunction<StateModel, Finder, Requirement> requirement;
     private boolean alwaysRequires;
@@ -88,7 +89,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
                 .checked(value -> value.map(most -> atLeast(name, least, most)));
     }
 
-    static <N extends Number> N atLeast(String key, int least, N value) {
+    public static <N extends Number> N atLeast(String key, int least, N value) {
         if (!(value.doubleValue() >= least) || Double.isInfinite(value.doubleValue())) {
             throw new InputException(key + " must be " + (value instanceof Double ? "a number, " : "") + least
                     + " or more, not " + Words.number(value.doubleValue()));
@@ -114,8 +115,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
 
     /** The key may only be set in studies that pass this test. */
     Key<T> needs(String words, Predicate<Study> test) {
-        needs = words;
-        usable = test;
+        needs.put(words, test);
         return this;
     }
 
@@ -183,9 +183,11 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
     }
 
     public void refuseClash(Study study) {
-        if (!usable.test(study) && isSetIn(study)) {
-            throw new KeyClashException(name, needs);
-        }
+        needs.forEach((words, test) -> {
+            if (!test.test(study) && isSetIn(study)) {
+                throw new KeyClashException(name, words);
+            }
+        });
     }
 
     @Override

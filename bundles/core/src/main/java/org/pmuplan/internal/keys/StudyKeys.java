@@ -28,6 +28,7 @@ import org.pmuplan.study.BranchEnds;
 import org.pmuplan.study.Buses;
 import org.pmuplan.study.Contingency;
 import org.pmuplan.study.Costs;
+import org.pmuplan.study.Instruments;
 import org.pmuplan.study.Monitoring;
 import org.pmuplan.study.Objective;
 import org.pmuplan.study.Repair;
@@ -48,6 +49,9 @@ import org.pmuplan.study.ZeroInjection;
  * table, and keep its order.
  */
 public final class StudyKeys {
+
+    /** The largest {@code max-noise}. */
+    public static final double MOST_NOISE = 1000;
 
     private static final List<Key<?>> TABLE = new ArrayList<>();
 
@@ -86,8 +90,8 @@ public final class StudyKeys {
     public static final Key<Integer> REDUNDANCY = add(Key.count("redundancy", 1,
             "Spare measurements for each critical bus (default 1)."));
     public static final Key<Set<Survive>> SURVIVE = add(Key.choices("survive", Survive.NONE, "FAILURE",
-            "what must leave all observed. For both: site-loss,line-loss.")
-            .alwaysRequires(ObservedBuses::of));
+            "what must leave all observed. For several: site-loss,line-loss.")
+            .alwaysRequires((state, finder) -> ObservedBuses.of(state)));
     public static final Key<Optional<Integer>> DEPTH = add(Key.limit("depth", 0,
             "Allow connected groups of up to N unobserved buses.")
             .requires((state, finder) -> new Depth(state)).decidingVerdict());
@@ -106,7 +110,18 @@ public final class StudyKeys {
             .checked(StudyKeys::distinctlyNamed));
     public static final Key<Selection> SURVIVE_FOR = add(new ListKey("survive-for", BUSES,
             "The only buses that must survive a failure.")
-            .needs("survive: site-loss or line-loss, or contingencies", Study::asksToSurvive));
+            .needs("survive: site-loss, line-loss or measurement-loss, or contingencies", Study::asksToSurvive));
+    /** Its requirement needs admittances, so it comes from pmuplan-verification. */
+    public static final Key<Optional<Double>> MAX_NOISE = add(new Key<>("max-noise", Optional.<Double>empty(),
+            "The most that a bus's error may be, in times the noise of the readings.")
+            .typed("FACTOR", word -> Optional.of(Values.number("max-noise", word)), value -> value)
+            .checked(value -> value.map(StudyKeys::noiseFactor))
+            .needs("every bus observed, so no depth, max-sites or max-cost",
+                    study -> !study.hasBudget() && study.depth().isEmpty())
+            .needs("taps: known or unknown, since the error of an estimated tap is not modelled",
+                    study -> study.taps() != Taps.ESTIMATED));
+    public static final Key<Optional<Instruments>> INSTRUMENTS = add(new Key<>("instruments",
+            Optional.<Instruments>empty(), "The errors of the readings, from which each bus's error is worked out."));
 
     public static final Key<Optional<Integer>> MAX_SITES = add(Key.limit("max-sites", 0,
             "Observe as much as N sites can.").decidingVerdict());
@@ -172,6 +187,14 @@ public final class StudyKeys {
     /** Whether a front end may join a list for this key with commas. */
     public static boolean takesSeveralWords(String typedKey) {
         return SIMPLE.stream().anyMatch(key -> key.takesSeveralWords() && key.name().equals(Words.normalise(typedKey)));
+    }
+
+    private static double noiseFactor(double factor) {
+        if (!(factor > 0 && factor <= MOST_NOISE)) {
+            throw new InputException("max-noise must be above 0 and at most " + Words.number(MOST_NOISE) + ", not "
+                    + Words.number(factor));
+        }
+        return factor;
     }
 
     private static List<Contingency> distinctlyNamed(List<Contingency> contingencies) {

@@ -9,6 +9,7 @@ import org.pmuplan.internal.reshape.JointGrid;
 import org.pmuplan.internal.rules.Scenarios;
 import org.pmuplan.internal.util.IntList;
 import org.pmuplan.internal.util.Ints;
+import org.pmuplan.plan.Plan;
 import org.pmuplan.plan.Site;
 import org.pmuplan.plan.State;
 import org.pmuplan.study.Study;
@@ -112,7 +113,7 @@ public final class StateModel implements State {
     /** Adds the bays of those of these ends that a plan may newly measure. */
     public void addAvailable(int[] ends, IntList bays) {
         for (int end : ends) {
-            if (availableBays[end] != JointGrid.NO_BAY) {
+            if (isAvailable(end)) {
                 bays.add(availableBays[end]);
             }
         }
@@ -137,12 +138,30 @@ public final class StateModel implements State {
         return existingEnds.get(end);
     }
 
+    /** By an existing device, or by the plan. */
+    public boolean isMeasured(int end, Plan plan) {
+        return isExisting(end) || bay(end) != JointGrid.NO_BAY && plan.measures(bay(end));
+    }
+
+    /** Whether a plan may newly measure this end. */
+    public boolean isAvailable(int end) {
+        return availableBays[end] != JointGrid.NO_BAY;
+    }
+
     public int[] existingEnds() {
         return Ints.of(existingEnds);
     }
 
     public boolean isKnown(int bus) {
         return meters.knownBuses().get(bus);
+    }
+
+    public boolean hasInjectionMeter(int bus) {
+        return meters.injections().get(bus);
+    }
+
+    public boolean hasFlowMeter(int branch) {
+        return meters.flows().get(branch);
     }
 
     public int[] knownBuses() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pmuplan.InputException;
 import org.pmuplan.grid.Grid;
@@ -31,10 +32,29 @@ public final class Planner {
 
     private final List<Solver> solvers;
 
+    private final UnaryOperator<Model> completion;
+
     public Planner(Collection<? extends Solver> solvers) {
+        this(solvers, Planner::refuseMaxNoise);
+    }
+
+    /** The completion adds the requirements that need more than a grid. */
+    public Planner(Collection<? extends Solver> solvers, UnaryOperator<Model> completion) {
+        this.completion = completion;
         List<Solver> sorted = new ArrayList<>(solvers);
         sorted.sort(Comparator.comparing(Solver::name));
         this.solvers = List.copyOf(sorted);
+    }
+
+    private static Model refuseMaxNoise(Model model) {
+        if (model.study().maxNoise().isPresent()) {
+            throw new InputException("max-noise needs a network's admittances, and a grid alone has none");
+        }
+        return model;
+    }
+
+    public Model model(List<LoadedState> states, Study study) {
+        return completion.apply(Model.of(states, study));
     }
 
     /** In the order of their names. */
@@ -48,7 +68,7 @@ public final class Planner {
 
     public PlacementResult place(List<LoadedState> states, Study study, Monitor monitor) {
         Clock clock = new Clock(study, monitor);
-        PlacementResult result = placeOnly(states, study, monitor);
+        PlacementResult result = place(model(states, study), solver(study.solver()), clock).build();
         return result.toBuilder().growth(Growths.of(result, solver(study.solver()), clock))
                 .solveSeconds(clock.seconds()).build();
     }
@@ -56,13 +76,13 @@ public final class Planner {
     /** Without finding out which states made the plan larger. */
     public PlacementResult placeOnly(List<LoadedState> states, Study study, Monitor monitor) {
         Clock clock = new Clock(study, monitor);
-        return place(Model.of(states, study), solver(study.solver()), clock).solveSeconds(clock.seconds()).build();
+        return place(model(states, study), solver(study.solver()), clock).solveSeconds(clock.seconds()).build();
     }
 
     /** Under {@code best-effort}, a plan passes if it meets all that any plan can. */
     public PlacementResult check(List<LoadedState> states, Study study, GivenPlan given) {
         Clock clock = new Clock(study, Monitor.NONE);
-        Model model = Model.of(states, study);
+        Model model = model(states, study);
         if (study.bestEffort()) {
             model = model.excusing(model.assess(model.allOpen()));
         }
@@ -82,7 +102,7 @@ public final class Planner {
                 .map(StageSolver.class::cast).findFirst()
                 .orElseThrow(() -> new InputException("a roll-out needs the solver exact, which is not installed"));
         Clock clock = new Clock(study, monitor);
-        PlacementResult whole = place(Model.of(states, study), solver, clock).build();
+        PlacementResult whole = place(model(states, study), solver, clock).build();
         if (whole.status() == Status.INFEASIBLE) {
             return whole.toBuilder().solveSeconds(clock.seconds()).build();
         }

@@ -83,9 +83,12 @@ public final class Demands {
         return fort(seen, seeds, dark -> Ints.filter(seeds, seed -> !Ints.contains(dark, seed)).length == 0);
     }
 
-    /** Each of the subjects fails unless a bay reaches into the fort; or two sites do, if either may be lost. */
+    /** Each of the subjects fails unless a bay reaches into the fort; or two bays or sites do, if one may be lost. */
     public void reach(Fort fort, int... subjects) {
         int[] bound = Ints.filter(subjects, subject -> binds(subject, scenario));
+        if (!state.scenarios().measurementLosses().isEmpty() && (scenario.isIntact() || scenario.isMeasurementLoss())) {
+            reachWithoutAnyOne(fort, subjects);
+        }
         List<Scenario> losses = state.scenarios().siteLosses();
         if (bound.length > 0 && !losses.isEmpty() && (scenario.isIntact() || scenario.isSiteLoss())) {
             int[] sites = Arrays.stream(observers(fort, state.scenarios().intact())).map(model::siteOfFreeEnd).sorted()
@@ -101,6 +104,30 @@ public final class Demands {
         }
         if (bound.length > 0) {
             cuts.accept(new Cut(requirement, bound, false, observers(fort, scenario), 1, true));
+        }
+    }
+
+    /** A cut for each lost bay, since the reductions do far more with clauses than with one row that asks for two. */
+    private void reachWithoutAnyOne(Fort fort, int[] subjects) {
+        int[] ends = Arrays.stream(fort.variables())
+                .flatMap(variable -> Arrays.stream(state.variables().observingEnds(variable))).distinct().toArray();
+        if (Arrays.stream(ends).anyMatch(state::isExisting)) {
+            return;
+        }
+        int[] bays = observers(fort, state.scenarios().intact());
+        int[] outlastingAll = Ints.filter(subjects,
+                subject -> requirement.surviving.get(subject) && binds(subject, state.scenarios().intact()));
+        for (int end : Ints.filter(ends, state::isAvailable)) {
+            Scenario loss = state.scenarios().measurementLosses().get(end);
+            int[] bound = Ints.filter(subjects, subject -> binds(subject, loss));
+            outlastingAll = Ints.filter(outlastingAll, subject -> binds(subject, loss));
+            if (bound.length > 0) {
+                cuts.accept(new Cut(requirement, bound, false, Ints.without(bays, state.bay(end)), 1, true));
+            }
+        }
+        // It is implied, but tightens the relaxation.
+        if (outlastingAll.length > 0 && model.study().monitoring() == Monitoring.SELECTIVE) {
+            cuts.accept(new Cut(requirement, outlastingAll, false, bays, 2, true));
         }
     }
 

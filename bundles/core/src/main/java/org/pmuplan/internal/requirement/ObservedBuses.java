@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.internal.model.Equations;
 import org.pmuplan.internal.model.StateModel;
-import org.pmuplan.internal.reshape.Finder;
 import org.pmuplan.internal.rules.Fort;
 import org.pmuplan.internal.rules.Observation;
 import org.pmuplan.internal.rules.Scenario;
@@ -38,11 +37,10 @@ public final class ObservedBuses extends Requirement {
     }
 
     /** All real buses, unless a depth or a budget replaces that; and those of {@code survive-for}. */
-    public static Requirement of(StateModel state, Finder finder) {
+    public static Requirement of(StateModel state) {
         Study study = state.study();
         BitSet all = study.hasBudget() || study.depth().isPresent() ? new BitSet() : state.realBuses();
-        return new ObservedBuses(state, all, state.allSurvive() ? all
-                : finder.requirements("survive-for").buses(study.surviveFor()), false);
+        return new ObservedBuses(state, all, state.allSurvive() ? all : state.scenarios().chosenBuses(), false);
     }
 
     /** On the intact grid. */
@@ -59,7 +57,7 @@ public final class ObservedBuses extends Requirement {
     @Override
     protected void findViolations(Observation seen, Consumer<Violation> found) {
         for (int bus : Ints.filter(seen.newlyDark(), subjects::get)) {
-            found.accept(new Violation(causes -> word(bus, causes), demands -> {
+            found.accept(new Violation(causes -> wordDark(state, bus, causes), demands -> {
                 Fort fort = eachCounts ? demands.fort(seen, bus)
                         : demands.fort(seen, new int[] {bus}, dark -> Ints.filter(dark, demands::isOpen).length > 0);
                 demands.reach(fort, fort.dark());
@@ -68,7 +66,7 @@ public final class ObservedBuses extends Requirement {
         }
     }
 
-    private Unmet word(int index, Causes causes) {
+    public static Unmet wordDark(StateModel state, int index, Causes causes) {
         Bus bus = state.grid().buses().get(index);
         String others = causes.idle(state.variables().observingEnds(index), false);
         if (causes.when().isEmpty()) {
@@ -102,8 +100,8 @@ public final class ObservedBuses extends Requirement {
                     || state.rule() == ZeroInjection.LOCAL && state.study().taps() != Taps.ESTIMATED;
         }
         return state.equations().count() == 0 && state.existingEnds().length == 0 && failures().stream()
-                .allMatch(failure -> failure.isSiteLoss() ? demands.coversSiteLosses() : failure.lostBays()
-                .length == 0);
+                .allMatch(failure -> failure.isSiteLoss() ? demands.coversSiteLosses()
+                        : failure.isMeasurementLoss() || failure.lostBays().length == 0);
     }
 
     @Override

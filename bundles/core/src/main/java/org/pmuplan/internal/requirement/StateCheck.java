@@ -152,8 +152,7 @@ final class StateCheck implements StateAssessment {
     synchronized void forEachMeasurement(BiConsumer<Integer, List<Integer>> blinds) {
         for (int end = 0; end < 2 * grid.branches().size(); end++) {
             if (observation.isMeasured(end)) {
-                blinds.accept(end, realBuses(observation.after(Scenario.losing(state, new int[] {end}, Ints.NONE,
-                        () -> "one measurement fails")).newlyDark()));
+                blinds.accept(end, realBuses(observation.after(Scenario.losingMeasurement(state, end)).newlyDark()));
             }
         }
     }

@@ -2,6 +2,7 @@ package org.pmuplan.internal.rules;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pmuplan.grid.Grid;
@@ -17,21 +18,23 @@ import org.pmuplan.plan.Site;
  * index of its end in that grid. Two scenarios are equal only if they are the same.
  */
 public final class Scenario {
-    private static final int NO_SITE = -1;
+    private enum Loss { SITE, MEASUREMENT, OTHER }
 
     private final StateModel state;
     private final String key;
-    private final int site;
+    private final Loss loss;
+    private final Predicate<Plan> concerns;
     private final int[] lostBays;
     private final int[] lostBranches;
     private final int[] deadBuses;
     private final Supplier<String> event;
 
-    private Scenario(StateModel state, String key, int site, int[] lostBays, int[] lostBranches, int[] deadBuses,
-                     Supplier<String> event) {
+    private Scenario(StateModel state, String key, Loss loss, Predicate<Plan> concerns, int[] lostBays,
+                     int[] lostBranches, int[] deadBuses, Supplier<String> event) {
         this.state = state;
         this.key = key;
-        this.site = site;
+        this.loss = loss;
+        this.concerns = concerns;
         this.lostBays = lostBays;
         this.lostBranches = lostBranches;
         this.deadBuses = deadBuses;
@@ -43,20 +46,29 @@ public final class Scenario {
      * @param event completes "when ..."
      */
     public static Scenario losing(StateModel state, int[] bays, int[] branches, Supplier<String> event) {
-        return new Scenario(state, StudyKeys.SURVIVE.name(), NO_SITE, bays, branches, Ints.NONE, event);
+        return new Scenario(state, StudyKeys.SURVIVE.name(), Loss.OTHER, plan -> true, bays, branches, Ints.NONE,
+                event);
+    }
+
+    public static Scenario losingMeasurement(StateModel state, int end) {
+        Grid grid = state.grid();
+        return new Scenario(state, StudyKeys.SURVIVE.name(), Loss.MEASUREMENT, plan -> state.isMeasured(end, plan),
+                new int[] {end}, Ints.NONE, Ints.NONE, () -> "the measurement of "
+                + grid.branches().get(Grid.branchOf(end)) + " at " + grid.buses().get(grid.busAt(end)).label()
+                + " fails");
     }
 
     /** All the new measurements of one site fail. */
     static Scenario losingSite(StateModel state, int site) {
         Site lost = state.sites().get(site);
-        return new Scenario(state, StudyKeys.SURVIVE.name(), site, state.ends(lost.freeEnds()), Ints.NONE, Ints.NONE,
-                () -> lost + " fails");
+        return new Scenario(state, StudyKeys.SURVIVE.name(), Loss.SITE, plan -> plan.opens(site),
+                state.ends(lost.freeEnds()), Ints.NONE, Ints.NONE, () -> lost + " fails");
     }
 
     /** A bus that is out takes its branches with it, and has no voltage to observe. */
     static Scenario contingency(StateModel state, String name, BitSet branches, BitSet buses) {
         int[] bays = buses.stream().flatMap(bus -> Arrays.stream(state.grid().endsAt(bus))).toArray();
-        return new Scenario(state, StudyKeys.CONTINGENCIES.name(), NO_SITE, bays,
+        return new Scenario(state, StudyKeys.CONTINGENCIES.name(), Loss.OTHER, plan -> true, bays,
                 IntStream.concat(branches.stream(), Arrays.stream(bays).map(Grid::branchOf)).distinct().toArray(),
                 Ints.of(buses), () -> "the contingency '" + name + "' occurs");
     }
@@ -71,12 +83,16 @@ public final class Scenario {
     }
 
     public boolean isSiteLoss() {
-        return site != NO_SITE;
+        return loss == Loss.SITE;
     }
 
-    /** A site that isn't opened cannot fail. */
+    public boolean isMeasurementLoss() {
+        return loss == Loss.MEASUREMENT;
+    }
+
+    /** What isn't installed cannot fail. */
     public boolean concerns(Plan plan) {
-        return site == NO_SITE || plan.opens(site);
+        return concerns.test(plan);
     }
 
     public Grid grid() {

@@ -21,8 +21,11 @@ import org.pmuplan.study.Survive;
  * All that a study wants a plan judged in, in one state.
  *
  * @param siteLosses one for each site, or none; they are among the failures
+ * @param measurementLosses likewise, one for each end
+ * @param chosenBuses those of {@code survive-for}; don't change the set
  */
-public record Scenarios(Scenario intact, List<Scenario> siteLosses, List<Scenario> failures, List<String> notes) {
+public record Scenarios(Scenario intact, List<Scenario> siteLosses, List<Scenario> measurementLosses,
+                        List<Scenario> failures, BitSet chosenBuses, List<String> notes) {
     public static Scenarios of(StateModel state, List<Existing.Pmu> pmus, Finder finder) {
         Grid grid = state.grid();
         List<Scenario> siteLosses = new ArrayList<>();
@@ -38,9 +41,14 @@ public record Scenarios(Scenario intact, List<Scenario> siteLosses, List<Scenari
                     Scenario.losing(state, Ints.NONE, new int[] {branch}, () -> grid.branches().get(branch)
                     + " is out")));
         }
+        List<Scenario> measurementLosses = !state.study().failures().contains(Survive.MEASUREMENT_LOSS) ? List.of()
+                : IntStream.range(0, 2 * grid.branches().size()).mapToObj(end -> Scenario.losingMeasurement(state, end))
+                        .toList();
+        failures.addAll(measurementLosses);
         List<String> notes = addContingencies(state, finder, failures);
-        return new Scenarios(Scenario.losing(state, Ints.NONE, Ints.NONE, () -> "nothing fails"), siteLosses, failures,
-                notes);
+        return new Scenarios(Scenario.losing(state, Ints.NONE, Ints.NONE, () -> "nothing fails"), siteLosses,
+                measurementLosses, failures, state.allSurvive() ? new BitSet()
+                : finder.requirements(StudyKeys.SURVIVE_FOR.name()).buses(state.study().surviveFor()), notes);
     }
 
     private static List<String> addContingencies(StateModel state, Finder finder, List<Scenario> failures) {

@@ -1,7 +1,6 @@
 package org.pmuplan.iidm.internal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -11,9 +10,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.pmuplan.iidm.PlanVerifier;
 import org.pmuplan.iidm.PmuPlacementProvider;
-import org.pmuplan.internal.planner.Planner;
 import org.pmuplan.solver.Solver;
-import org.pmuplan.study.Study;
 
 /** The provider as a service. Solvers come and go with their bundles, and take their runs with them. */
 @Component(service = PmuPlacementProvider.class, immediate = true, property = "name=" + Placement.NAME)
@@ -50,16 +47,16 @@ public final class OsgiPlacement extends Placement {
 
     void removeVerifier(PlanVerifier verifier) {
         verifiers.remove(verifier);
-        runs.end(Study::verify);
+        runs.end(study -> Numerics.keyIn(study).isPresent());
     }
 
     @Override
-    Planner planner() {
-        return new Planner(solvers);
+    List<Solver> installedSolvers() {
+        return List.copyOf(solvers);
     }
 
     @Override
-    Optional<PlanVerifier> verifier() {
-        return verifiers.stream().findFirst();
+    List<PlanVerifier> verifiers() {
+        return List.copyOf(verifiers);
     }
 }

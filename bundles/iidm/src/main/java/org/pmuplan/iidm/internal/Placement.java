@@ -1,10 +1,7 @@
 package org.pmuplan.iidm.internal;
 
 import com.powsybl.iidm.network.Network;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
@@ -19,12 +16,10 @@ import org.pmuplan.internal.compare.Comparer;
 import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.planner.Planner;
 import org.pmuplan.internal.reshape.LoadedState;
-import org.pmuplan.internal.util.Log;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.StageBudgets;
-import org.pmuplan.plan.Status;
 import org.pmuplan.solver.Monitor;
 import org.pmuplan.solver.Solver;
 import org.pmuplan.study.Study;
@@ -37,9 +32,9 @@ abstract class Placement implements PmuPlacementProvider {
 
     final Runs runs = new Runs();
 
-    abstract Planner planner();
+    abstract List<Solver> installedSolvers();
 
-    abstract Optional<PlanVerifier> verifier();
+    abstract List<PlanVerifier> verifiers();
 
     @Override
     public String getName() {
@@ -53,7 +48,7 @@ abstract class Placement implements PmuPlacementProvider {
 
     @Override
     public List<Solver> solvers() {
-        return planner().solvers();
+        return new Planner(installedSolvers()).solvers();
     }
 
     @Override
@@ -137,7 +132,8 @@ abstract class Placement implements PmuPlacementProvider {
     @Override
     public Problem inspect(Iterable<NetworkState> states, Study study, RunOptions options) {
         Translation loaded = Translation.of(states, study, options);
-        return Model.of(loaded.states(), loaded.study());
+        Model model = Model.of(loaded.states(), loaded.study());
+        return study.maxNoise().isEmpty() ? model : new Numerics(loaded, this::verifiers).withNoiseLimit(model);
     }
 
     private static List<NetworkState> only(Network network) {
@@ -145,31 +141,14 @@ abstract class Placement implements PmuPlacementProvider {
     }
 
     private PlacementResult finish(Translation loaded, RunOptions options, BooleanSupplier abandoned, Job job) {
-        Optional<PlanVerifier> verifier = loaded.study().verify() ? verifier() : Optional.empty();
-        if (loaded.study().verify() && verifier.isEmpty()) {
-            throw new InputException("verify needs pmuplan-verification, which is not installed");
-        }
+        Numerics numerics = new Numerics(loaded, this::verifiers);
         try (Runs.Run run = runs.start(loaded.study(), options.monitor(), abandoned)) {
-            PlacementResult found = job.run(planner(), loaded.states(), loaded.study(), run);
-            PlacementResult result = found.toBuilder().solveSeconds(loaded.seconds() + found.solveSeconds()).build();
-            boolean hasPlan = result.status() != Status.INFEASIBLE || result.solver().equals(PlacementResult.GIVEN);
-            if (verifier.isPresent() && hasPlan) {
-                Log.phase(Placement.class, "verifying the plan numerically");
-                result = verified(verifier.get(), loaded, result, run);
-            }
+            PlacementResult found = job.run(new Planner(installedSolvers(), numerics::withNoiseLimit), loaded.states(),
+                    loaded.study(), run);
+            PlacementResult result = numerics.finish(
+                    found.toBuilder().solveSeconds(loaded.seconds() + found.solveSeconds()).build(), run);
             Reports.tell(options.reportNode(), result);
             return result;
-        }
-    }
-
-    private static PlacementResult verified(PlanVerifier verifier, Translation loaded, PlacementResult result,
-                                            Monitor monitor) {
-        try {
-            return result.toBuilder().verification(StateVerification.of(verifier, loaded, result, monitor)).build();
-        } catch (CancellationException e) {
-            List<String> notes = new ArrayList<>(result.notes());
-            notes.add("cancelled before the numerical verification was done");
-            return result.toBuilder().notes(notes).build();
         }
     }
 

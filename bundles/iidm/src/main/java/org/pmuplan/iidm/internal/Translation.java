@@ -2,8 +2,10 @@ package org.pmuplan.iidm.internal;
 
 import com.powsybl.iidm.network.Network;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.pmuplan.InputException;
@@ -16,7 +18,8 @@ import org.pmuplan.study.Bays;
 import org.pmuplan.study.Study;
 
 /**
- * The states of one run as grids. It holds on to a network only where that is the single state of a verified study.
+ * The states of one run as grids. It holds on to a network only where that is the single state, and its admittances
+ * are needed.
  *
  * @param study with the devices that the networks record
  * @param seconds spent translating, and not waiting for the caller's iterable
@@ -36,7 +39,7 @@ record Translation(List<LoadedState> states, Study study, Iterable<Variant> sour
             Log.phase(Translation.class, "translating the network {}", state.network().getId());
             UnappliedStatements.refuseWhatDependsOnThem(study, state.network());
             only.clear();
-            if (states.isEmpty() && study.verify()) {
+            if (states.isEmpty() && Numerics.keyIn(study).isPresent()) {
                 only.add(variant);
             }
             inForce[0] = variant.read(network -> {
@@ -67,6 +70,20 @@ record Translation(List<LoadedState> states, Study study, Iterable<Variant> sour
             name = wanted + " #" + number;
         }
         return name;
+    }
+
+    /** Goes through the networks once more, each with the index of its state. */
+    <T> List<T> readAgain(BiFunction<Network, Integer, T> reader) {
+        Iterator<Variant> networks = sources.iterator();
+        List<T> results = new ArrayList<>();
+        for (LoadedState state : states) {
+            if (!networks.hasNext()) {
+                throw new InputException(Numerics.keyIn(study).orElseThrow() + " goes through the states again, but "
+                        + state.name() + " is gone");
+            }
+            results.add(networks.next().read(network -> reader.apply(network, results.size())));
+        }
+        return results;
     }
 
     /** For a row of a comparison, which is not charged for the grids that all rows share. */

@@ -1,6 +1,7 @@
 package org.pmuplan.iidm.internal;
 
 import com.powsybl.iidm.network.Network;
+import java.util.Optional;
 import org.pmuplan.InputException;
 import org.pmuplan.internal.account.PropertyNames;
 import org.pmuplan.study.Study;
@@ -14,11 +15,12 @@ final class UnappliedStatements {
 
     static void refuseWhatDependsOnThem(Study study, Network network) {
         refuse(network, "loads", "zero-injection", study.zeroInjection() != ZeroInjection.NONE);
-        refuse(network, "impedances", "verify", study.verify());
+        Optional<String> numerical = Numerics.keyIn(study);
+        numerical.ifPresent(key -> refuse(network, "impedances", key, true));
         refuse(network, "areas", "a scope by area", !study.scope().areas().isEmpty());
-        if (study.verify() && network.hasProperty(PropertyNames.UNVERIFIABLE)) {
-            throw new InputException("verify needs the true admittances of " + network.getId() + ", which its file"
-                    + " doesn't give: " + network.getProperty(PropertyNames.UNVERIFIABLE));
+        if (numerical.isPresent() && network.hasProperty(PropertyNames.UNVERIFIABLE)) {
+            throw new InputException(numerical.get() + " needs the true admittances of " + network.getId()
+                    + ", which its file doesn't give: " + network.getProperty(PropertyNames.UNVERIFIABLE));
         }
     }
 

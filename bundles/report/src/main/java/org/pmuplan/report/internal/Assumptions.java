@@ -58,10 +58,16 @@ final class Assumptions {
         });
         facts.put("Failures", !study.asksToSurvive() ? "None: the loss of a site or a line may leave buses unobserved."
                 : survivors(study) + " stay observed when " + Stream.concat(study.failures().stream()
-                .map(kind -> kind == Survive.SITE_LOSS ? "any one site fails" : "any one line is out"),
+                .map(kind -> kind == Survive.SITE_LOSS ? "any one site fails"
+                        : kind == Survive.LINE_LOSS ? "any one line is out" : "any one measurement fails"),
                 study.contingencies().stream().limit(1).map(any -> "any one of these contingencies occurs: "
                         + Words.list(study.contingencies().stream().map(Contingency::name).toList())))
                 .collect(Collectors.joining(", or ")) + ".");
+        study.maxNoise().ifPresent(most -> facts.put("Accuracy",
+                "No bus's error may exceed " + Words.number(most) + " times the noise of the readings."));
+        study.instruments().ifPresent(errors -> facts.put("Instruments", "Voltages are read to "
+                + Words.number(errors.voltagePercent()) + "%, and currents to " + Words.number(errors.currentPercent())
+                + (errors.floorAmperes() > 0 ? "% of at least " + number(errors.floorAmperes()) + " A." : "%.")));
         facts.put("Given", given(result.problem()));
         facts.put("Prices", prices(study.costs()));
         return Html.section("assumptions", "What the plan assumes", Html.facts(facts),

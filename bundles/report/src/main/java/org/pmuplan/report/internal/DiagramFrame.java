@@ -23,12 +23,18 @@ final class DiagramFrame {
         return Html.section("diagram", "Where the devices go",
                 tag("noscript", "The diagram and the chart need JavaScript."),
                 tag("div.stage", tag("div.map", canvas, zoom, tag("p#caption")),
-                        tag("aside", steps(result), search, tag("div#matches"),
+                        tag("aside", steps(result), layers(result), search, tag("div#matches"),
                                 tag("div#details", Map.of("aria-live", "polite")), tag("ul#legend"))));
     }
 
     private static Html button(String id, String meaning, String face) {
         return tag("button#" + id, Map.of("aria-label", meaning, "title", meaning), face);
+    }
+
+    private static Html layers(PlacementResult result) {
+        return result.verification().filter(proof -> !proof.errorPercent().isEmpty()).isEmpty() ? Html.NOTHING
+                : tag("select#layer", Map.of("aria-label", "What the colours show"),
+                        tag("option", "Colour: how observed"), tag("option", "Colour: expected error"));
     }
 
     private static Html steps(PlacementResult result) {

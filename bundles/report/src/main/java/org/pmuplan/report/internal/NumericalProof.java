@@ -6,18 +6,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Verification;
 import org.pmuplan.plan.Verification.Amplification;
 
 /** What the state estimator made of the plan, where it was asked. */
 final class NumericalProof {
+    private static final int LARGEST_LISTED = 10;
+
     private NumericalProof() {
     }
 
     static Html of(PlacementResult result) {
         BusNames names = new BusNames(result.grid());
-        return result.verification().map(proof -> tag("div.pair", verdict(proof, names), noise(proof, names)))
+        return result.verification().map(proof -> tag("div.pair", verdict(proof, names), noise(proof, names),
+                errors(proof, names)))
                 .orElse(Html.NOTHING);
     }
 
@@ -27,6 +31,7 @@ final class NumericalProof {
         facts.put("True state", proof.state().replace('-', ' '));
         facts.put("Rank", Figures.number(proof.rank()) + " of " + Figures.number(proof.unknowns()) + " unknowns");
         facts.put("Worst error without noise", String.format(Locale.ROOT, "%.1e per unit", proof.maxErrorPu()));
+        proof.worstFailure().ifPresent(failure -> facts.put("Worst failure", "when " + failure));
         return Html.section("verification", "The numerical proof",
                 tag("p.hint", "A state estimator got only this plan's measurements of a known state, and had to "
                         + "find every voltage with the network's real admittances."),
@@ -39,6 +44,16 @@ final class NumericalProof {
         return ids.isEmpty() ? Html.NOTHING : tag("details",
                 tag("summary", label + ": " + Figures.count(ids.size(), "bus", "buses")),
                 tag("p.scroll", names.list(ids.stream())));
+    }
+
+    private static Html errors(Verification proof, BusNames names) {
+        List<Map.Entry<String, Double>> largest = proof.errorPercent().entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed()).limit(LARGEST_LISTED).toList();
+        return largest.isEmpty() ? Html.NOTHING : Html.section("errors", "Largest expected errors",
+                tag("p.hint", "With the study's instruments, on the intact grid. The diagram can show every bus's."),
+                new HtmlTable<>(largest).text("Bus", bus -> names.of(bus.getKey()))
+                        .number("Voltage error", Map.Entry::getValue, bus -> Words.number(bus.getValue()) + "%")
+                        .html());
     }
 
     private static Html noise(Verification proof, BusNames names) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.Stage;
+import org.pmuplan.plan.Verification;
 
 /** What the page's scripts draw, as JSON. */
 final class PageData {
@@ -30,8 +32,11 @@ final class PageData {
     private final Grid grid;
     private final JsonGenerator out;
 
-    private PageData(Problem problem, JsonGenerator out) {
-        this.problem = problem;
+    private final Map<String, Double> errors;
+
+    private PageData(PlacementResult result, JsonGenerator out) {
+        problem = result.problem();
+        errors = result.verification().map(Verification::errorPercent).orElse(Map.of());
         this.out = out;
         // A single state's own grid lacks only the open bays, which the diagram would draw as lines.
         grid = problem.states().size() == 1 ? problem.states().get(0).grid() : problem.grid();
@@ -42,7 +47,7 @@ final class PageData {
                 : result.stages().stream().map(Stage::assessment).toList();
         StringWriter text = new StringWriter();
         try (JsonGenerator out = JSON.createGenerator(text)) {
-            PageData data = new PageData(result.problem(), out);
+            PageData data = new PageData(result, out);
             out.writeStartObject();
             out.writeNumberField("requiredBuses", result.assessment().requiredBuses());
             data.objects("substations", result.grid().substations(), data::substation);
@@ -85,6 +90,10 @@ final class PageData {
         identity(bus.label(), bus.name());
         out.writeNumberField("kv", bus.nominalKv());
         out.writeNumberField("substation", problem.isInService(index) ? bus.substation() : Bus.NO_SUBSTATION);
+        Double error = errors.get(problem.grid().buses().get(index).id());
+        if (error != null) {
+            out.writeNumberField("error", error);
+        }
         Optional<Position> position = bus.position()
                 .filter(place -> Math.abs(place.latitude()) < 90 && Math.abs(place.longitude()) <= 360);
         if (position.isPresent()) {

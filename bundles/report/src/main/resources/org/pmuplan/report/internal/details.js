@@ -10,14 +10,13 @@ function kindOf(thing) {
   return (thing.kind ?? thing.type).replace('-', ' ');
 }
 
-function showLegend(grid, step) {
-  const observed = d3.rollup(grid.buses.filter(bus => !bus.fictitious), d => d.length,
-    bus => step.observed[bus.number]);
+function showLegend(grid, step, layer) {
+  const styled = d3.rollup(grid.buses.filter(bus => !bus.fictitious), d => d.length, layer.styleOf);
   const ends = d3.rollup(step.ends, d => d.length, letter => letter);
   const entries = [
     {label: 'Substation to open', shape: 'ring', colour: INK.openedFill, count: step.bills.length},
     ...Object.entries(ENDS).map(([letter, style]) => ({...style, shape: 'bar', count: ends.get(letter)})),
-    ...Object.entries(OBSERVED).map(([letter, style]) => ({...style, shape: 'dot', count: observed.get(letter)})),
+    ...layer.legend.map(style => ({...style, shape: 'dot', count: styled.get(style)})),
     {label: 'Junction, needs no device', shape: 'speck', colour: INK.line,
       count: d3.sum(grid.buses, bus => bus.fictitious)},
   ];
@@ -88,6 +87,9 @@ function describeBus(block, bus, step) {
     u: 'not observed',
   }[letter];
   block.append('p').text(`${d3.format('.1~f')(bus.kv)} kV, ${bus.fictitious ? 'fictitious, ' : ''}${how}`);
+  if (bus.error !== undefined && step.isLast) {
+    block.append('p').text(`Expected error ${bus.error}%`);
+  }
   block.append('ul').selectAll('li').data(measured).join('li').attr('title', end => end.branch.id)
     .text(end => titleOf(end.branch) + (step.ends[end.number] === 'e' ? ' (existing)' : ''));
 }

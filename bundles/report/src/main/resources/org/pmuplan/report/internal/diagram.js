@@ -3,7 +3,7 @@ function showDiagram(grid, steps) {
   const canvas = d3.select('#diagram canvas');
   const context = canvas.node().getContext('2d');
   const size = {width: 0, height: 0};
-  const view = {transform: d3.zoomIdentity, step: null, chosen: null};
+  const view = {transform: d3.zoomIdentity, step: null, layer: null, chosen: null};
   const layout = layOut(grid);
   // Keeps the reader's subject in view while the layout or the window changes, until the reader moves on.
   let follow = fit;
@@ -60,10 +60,17 @@ function showDiagram(grid, steps) {
   }
 
   function showStep(index) {
-    view.step = steps[index];
+    view.step = {...steps[index], isLast: index === steps.length - 1};
     grid.substations.forEach(place => place.bill = null);
     view.step.bills.forEach(bill => grid.substations[bill.substation].bill = bill);
-    showLegend(grid, view.step);
+    showLayer();
+  }
+
+  /** Only the complete plan has errors. */
+  function showLayer() {
+    const chooser = d3.select('#layer').property('disabled', !view.step.isLast).node();
+    view.layer = view.step.isLast && chooser?.selectedIndex ? errorLayer(grid) : observationLayer(view.step);
+    showLegend(grid, view.step, view.layer);
     choose(view.chosen);
   }
 
@@ -113,6 +120,7 @@ function showDiagram(grid, steps) {
   }
   d3.select('#zoom-fit').on('click', fit);
   d3.select('#step').on('change', event => showStep(event.target.selectedIndex));
+  d3.select('#layer').on('change', showLayer);
   d3.select('#search').on('input', event => showMatches(grid, event.target.value, goTo)).on('keydown', event => {
     const [best] = event.key === 'Enter' ? showMatches(grid, event.target.value, goTo) : [];
     if (best) {

@@ -10,11 +10,29 @@ const ENDS = {
   e: {label: 'Existing measurement', colour: '#1b9e77'},
 };
 const INK = {line: '#b4bec9', opened: '#12407a', openedFill: '#dbe8f8', closedFill: '#f1f3f6', chosen: '#e8590c'};
+const ERROR_COLOURS = ['#c7e9b4', '#5bbcc0', '#2a6fb0', '#5b2a86'];
 const MOST_LABELLED = 400;
+
+/** A layer sorts the buses into styles, which are drawn in their order. */
+function observationLayer(step) {
+  return {styles: [...'ndmu'].map(letter => OBSERVED[letter]), legend: Object.values(OBSERVED),
+    styleOf: bus => OBSERVED[step.observed[bus.number]]};
+}
+
+/** Of the complete plan. The bands are round numbers: the first ends at or above the median, the next at 2 and 5 times. */
+function errorLayer(grid) {
+  const first = d3.nice(0, d3.median(grid.buses, bus => bus.error), 2)[1];
+  const ends = [1, 2, 5].map(times => +(first * times).toPrecision(3));
+  const bands = ERROR_COLOURS.map((colour, i) =>
+    ({colour, label: i < ends.length ? `Error up to ${ends[i]}%` : `Error above ${ends.at(-1)}%`}));
+  const styles = [...bands, {...OBSERVED.u, label: 'Bus not recovered'}];
+  return {styles, legend: styles,
+    styleOf: bus => bus.error === undefined ? styles.at(-1) : bands[d3.bisectLeft(ends, bus.error)]};
+}
 
 /** Draws one frame. Symbols are sized in pixels, and grow only so far with the zoom. */
 function paint(context, size, grid, view) {
-  const {transform, step, chosen} = view;
+  const {transform, step, layer, chosen} = view;
   const dot = Math.max(1.1, Math.min(7.5, (transform.k * LINK) ** 0.75 * 0.3));
   arrange(grid, transform, dot);
   const visible = grid.places.filter(({px, py, radius}) =>
@@ -37,9 +55,9 @@ function paint(context, size, grid, view) {
     pen.strokes(measured.map(end => stub(course(end, dot), dot * 4.2)), colour, dot * 0.5);
   }
   pen.discs(buses.filter(bus => bus.fictitious), () => dot * 0.45, INK.line);
-  for (const letter of 'ndmu') {
-    pen.discs(buses.filter(bus => !bus.fictitious && step.observed[bus.number] === letter), () => dot,
-      OBSERVED[letter].colour, dot > 3 && '#fff', 0.8);
+  for (const style of layer.styles) {
+    pen.discs(buses.filter(bus => !bus.fictitious && layer.styleOf(bus) === style), () => dot, style.colour,
+      dot > 3 && '#fff', 0.8);
   }
   if (chosen?.type === 'branch') {
     pen.strokes([course(chosen.ends[0], dot)], INK.chosen, 3);

@@ -19,8 +19,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.InputException;
 import org.pmuplan.grid.Grid;
-import org.pmuplan.plan.Problem;
+import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.study.Buses;
+import org.pmuplan.study.Study;
 
 /** The admittances behind a grid's branches and buses, read from the network that the grid was made of. */
 final class Circuit {
@@ -31,9 +32,15 @@ final class Circuit {
     private final Map<String, Integer> busByKey = new HashMap<>();
     private final Map<String, Integer> starByTransformer = new HashMap<>();
 
-    Circuit(Network network, Problem problem) {
-        Grid grid = problem.grid();
-        mergesVoltageLevels = problem.study().buses() == Buses.VOLTAGE_LEVEL;
+    static Circuit of(Network network, StateModel state) {
+        // Reading a network fills its caches.
+        synchronized (network) {
+            return new Circuit(network, state.grid(), state.study());
+        }
+    }
+
+    private Circuit(Network network, Grid grid, Study study) {
+        mergesVoltageLevels = study.buses() == Buses.VOLTAGE_LEVEL;
         shunts = new Complex[grid.buses().size()];
         Arrays.fill(shunts, Complex.ZERO);
         grid.branches().forEach(branch -> addBranch(network, branch));

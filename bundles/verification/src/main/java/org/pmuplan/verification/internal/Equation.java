@@ -1,11 +1,20 @@
 package org.pmuplan.verification.internal;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.pmuplan.verification.internal.algebra.SparseRow;
 
-/** One row of the estimator, what it speaks of, and its value in a load flow. */
-record Equation(Kind kind, String subject, SparseRow row, Function<Flows, Complex> reading) {
+/**
+ * One row of the estimator, and its value in a load flow.
+ *
+ * @param slot the same for the same equation under any plan; {@link #ALTERED} for a balance that has lost a branch
+ * @param bus where it is read, or holds
+ */
+record Equation(int slot, int bus, Kind kind, Supplier<String> subject, SparseRow row,
+                Function<Flows, Complex> reading) {
+    static final int ALTERED = -1;
+
     enum Kind {
         VOLTAGE,
         /** A phasor unit's, or a meter's. */
@@ -14,7 +23,11 @@ record Equation(Kind kind, String subject, SparseRow row, Function<Flows, Comple
         LAW
     }
 
-    static Equation law(String subject, SparseRow row) {
-        return new Equation(Kind.LAW, subject, row, flows -> Complex.ZERO);
+    static Equation law(int slot, int bus, Supplier<String> subject, SparseRow row) {
+        return new Equation(slot, bus, Kind.LAW, subject, row, flows -> Complex.ZERO);
+    }
+
+    int firstUnknown() {
+        return row.unknowns()[0];
     }
 }

@@ -21,8 +21,10 @@ import com.powsybl.openloadflow.network.SlackBusSelectionMode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
@@ -42,8 +44,20 @@ final class OpenLoadFlow {
     }
 
     static Flows solve(Network network, Grid grid, Circuit circuit, Runnable checkpoint) throws NoLoadFlowException {
+        try {
+            byte[] saved = save(network, checkpoint);
+            return Abandonable.run(own -> solve(saved, grid, circuit, own), checkpoint)
+                    .orElseThrow(() -> new NoLoadFlowException("the load flow found no solution"));
+        } catch (UncheckedIOException | PowsyblException | CompletionException e) {
+            Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
+            throw new NoLoadFlowException("the load flow failed (" + cause.getMessage() + ")");
+        }
+    }
+
+    private static Optional<Flows> solve(byte[] saved, Grid grid, Circuit circuit, Runnable checkpoint) {
         try (ComputationManager computation = new LocalComputationManager(Runnable::run)) {
-            Network copy = copy(network, checkpoint);
+            Network copy = NetworkSerDe.read(new ByteArrayInputStream(saved),
+                    new ImportOptions().setFormat(TreeDataFormat.JSON), null);
             for (LoadFlowParameters attempt : attempts(copy)) {
                 checkpoint.run();
                 LoadFlowResult result = new LoadFlow.Runner(new OpenLoadFlowProvider()).run(copy, computation, attempt);
@@ -52,14 +66,13 @@ final class OpenLoadFlow {
                         .map(ComponentResult::getSynchronousComponentNum).collect(Collectors.toSet());
                 // Islands are numbered by falling size.
                 if (converged.contains(0)) {
-                    return new Flows(copy, bus -> isIn(converged, bus), grid, circuit);
+                    return Optional.of(new Flows(copy, bus -> isIn(converged, bus), grid, circuit));
                 }
             }
-        } catch (IOException | PowsyblException | CompletionException e) {
-            Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
-            throw new NoLoadFlowException("the load flow failed (" + cause.getMessage() + ")");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        throw new NoLoadFlowException("the load flow found no solution");
+        return Optional.empty();
     }
 
     private static boolean isIn(Set<Integer> islands, Bus bus) {
@@ -67,14 +80,18 @@ final class OpenLoadFlow {
     }
 
     /** NetworkSerDe.copy writes on another thread, which doesn't have this thread's working variant. */
-    private static Network copy(Network network, Runnable checkpoint) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private static byte[] save(Network network, Runnable checkpoint) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] part, int offset, int length) {
+                checkpoint.run();
+                super.write(part, offset, length);
+            }
+        };
         synchronized (network) {
             NetworkSerDe.write(network, new ExportOptions().setFormat(TreeDataFormat.JSON).setIndent(false), bytes);
         }
-        checkpoint.run();
-        return NetworkSerDe.read(new ByteArrayInputStream(bytes.toByteArray()),
-                new ImportOptions().setFormat(TreeDataFormat.JSON), null);
+        return bytes.toByteArray();
     }
 
     private static List<LoadFlowParameters> attempts(Network network) {

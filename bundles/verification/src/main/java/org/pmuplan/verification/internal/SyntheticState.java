@@ -17,8 +17,9 @@ final class SyntheticState {
     private SyntheticState() {
     }
 
-    static Complex[] of(Grid grid, Circuit circuit, EquationSet equations, Runnable checkpoint) {
-        Unknowns unknowns = equations.unknowns();
+    static Complex[] of(StateEquations equations, EquationSet inForce, Runnable checkpoint) {
+        Grid grid = equations.grid;
+        Unknowns unknowns = equations.unknowns;
         Random random = new Random(1);
         List<WeightedRow> wishes = new ArrayList<>();
         for (int unknown = 0; unknown < unknowns.count(); unknown++) {
@@ -28,13 +29,13 @@ final class SyntheticState {
         }
         // Random voltages alone would drive absurd currents through short lines, and distort the noise figures.
         for (int branch = 0; branch < grid.branches().size(); branch++) {
-            if (equations.hasRatio(branch) && !circuit.branch(branch).hasNoImpedance()) {
+            if (equations.hasRatio(branch) && !equations.circuit.branch(branch).hasNoImpedance()) {
                 wishes.add(new WeightedRow(unknowns.seriesCurrent(branch),
                         LeastSquares.randomPhasor(random).multiply(CURRENT), VOLTAGE_SPREAD / CURRENT));
             }
         }
         Complex[] wished = new LeastSquares(unknowns.count(), wishes, checkpoint).solution();
-        List<WeightedRow> laws = equations.all().stream().filter(equation -> equation.kind() == Equation.Kind.LAW)
+        List<WeightedRow> laws = inForce.all().stream().filter(equation -> equation.kind() == Equation.Kind.LAW)
                 .map(law -> WeightedRow.normalised(law.row(), Complex.ZERO)).toList();
         return new LeastSquares(unknowns.count(), laws, checkpoint).nearestRoot(wished);
     }

@@ -1,33 +1,60 @@
 package org.pmuplan.verification.internal;
 
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.ValidationLevel;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.Ints;
+import org.pmuplan.internal.util.Words;
 import org.pmuplan.verification.internal.algebra.WeightedRow;
 
 /**
- * What the estimator should find, and what it is told.
+ * What the estimator should find, and what it is told. It is the same under any plan, so that a reading's noise is too.
  *
  * @param values one for each unknown
- * @param readings one for each equation
- * @param madeUp the unknowns that take part in an equation and whose values are synthetic
+ * @param flows absent where there is no load flow
+ * @param madeUp the unknowns whose values are synthetic
+ * @param whySynthetic empty where there is a load flow
  */
-record TrueState(Complex[] values, List<Complex> readings, BitSet madeUp) {
+record TrueState(Complex[] values, Optional<Flows> flows, BitSet madeUp, String whySynthetic) {
     /** In per unit of voltage. A converged load flow stays far below it. */
     private static final double LARGEST_CONFLICT = 1e-8;
 
-    static TrueState synthetic(EquationSet equations, Complex[] values) {
-        return new TrueState(values, equations.all().stream().map(equation -> reading(equation, values)).toList(),
-                equations.involved());
+    static TrueState of(Network network, StateEquations equations, Runnable checkpoint) {
+        EquationSet all = new EquationSet(equations, end -> equations.state.siteOfEnd(end) >= 0);
+        Supplier<Complex[]> synthetic = () -> SyntheticState.of(equations, all, checkpoint);
+        try {
+            return of(all, loadFlow(network, equations, checkpoint), synthetic);
+        } catch (NoLoadFlowException e) {
+            BitSet everything = new BitSet();
+            everything.set(0, equations.unknowns.count());
+            return new TrueState(synthetic.get(), Optional.empty(), everything, String.valueOf(e.getMessage()));
+        }
     }
 
-    private static Complex reading(Equation equation, Complex[] values) {
-        return equation.kind() == Equation.Kind.LAW ? Complex.ZERO : equation.row().at(values);
+    private static Flows loadFlow(Network network, StateEquations equations, Runnable checkpoint)
+            throws NoLoadFlowException {
+        synchronized (network) {
+            if (network.getValidationLevel() != ValidationLevel.STEADY_STATE_HYPOTHESIS) {
+                throw new NoLoadFlowException("the network lacks the loads and set points for a load flow");
+            }
+        }
+        try {
+            return OpenLoadFlow.solve(network, equations.grid, equations.circuit, checkpoint);
+        } catch (LinkageError | ServiceConfigurationError e) {
+            throw new NoLoadFlowException("Open Load Flow cannot be loaded here (" + e + ")");
+        }
     }
 
     /** Islands that the load flow left unsolved get synthetic values. */
-    static TrueState of(EquationSet equations, Flows flows, Supplier<Complex[]> synthetic) throws NoLoadFlowException {
+    private static TrueState of(EquationSet equations, Flows flows, Supplier<Complex[]> synthetic)
+            throws NoLoadFlowException {
         Complex[] values = equations.unknowns().valuesIn(flows);
         BitSet unsolvedGroups = new BitSet();
         for (Equation equation : equations.all()) {
@@ -35,39 +62,53 @@ record TrueState(Complex[] values, List<Complex> readings, BitSet madeUp) {
                 unsolvedGroups.set(equations.groupOf(equation));
             }
         }
-        BitSet madeUp = new BitSet();
-        equations.involved().stream().filter(unknown -> unsolvedGroups.get(equations.groupOf(unknown)))
-                .forEach(madeUp::set);
+        BitSet madeUp = Ints.toBitSet(Ints.filter(Ints.of(equations.involved()),
+                unknown -> unsolvedGroups.get(equations.groupOf(unknown))));
         if (!madeUp.isEmpty()) {
             if (madeUp.equals(equations.involved())) {
-                throw new NoLoadFlowException("the load flow doesn't solve the islands that the plan measures");
+                throw new NoLoadFlowException("the load flow solves none of the islands in the study");
             }
             Complex[] fill = synthetic.get();
             madeUp.stream().forEach(unknown -> values[unknown] = fill[unknown]);
         }
-        List<Complex> readings = equations.all().stream()
-                .map(equation -> unsolvedGroups.get(equations.groupOf(equation)) ? reading(equation, values)
-                        : equation.reading().apply(flows)).toList();
-        TrueState state = new TrueState(values, readings, madeUp);
+        TrueState state = new TrueState(values, Optional.of(flows), madeUp, "");
         state.requireAgreement(equations.all());
         return state;
+    }
+
+    Complex reading(Equation equation) {
+        if (equation.kind() == Equation.Kind.LAW) {
+            return Complex.ZERO;
+        }
+        return flows.isEmpty() || madeUp.get(equation.firstUnknown()) ? equation.row().at(values)
+                : equation.reading().apply(flows.get());
+    }
+
+    /** What is synthetic among these buses, as a clause. */
+    Optional<String> caveat(Grid grid, IntStream buses) {
+        if (flows.isEmpty()) {
+            return Optional.of("state is synthetic, because " + whySynthetic);
+        }
+        List<String> ids = buses.filter(madeUp::get).mapToObj(bus -> grid.buses().get(bus).id()).toList();
+        return ids.isEmpty() ? Optional.empty()
+                : Optional.of("state is synthetic in islands that the load flow doesn't solve: " + Words.list(ids));
     }
 
     /** A study may merge buses that the snapshot keeps apart, or deny an injection that it has. */
     private void requireAgreement(List<Equation> equations) throws NoLoadFlowException {
         double worst = LARGEST_CONFLICT;
-        String subject = null;
-        for (int index = 0; index < equations.size(); index++) {
-            WeightedRow row = WeightedRow.normalised(equations.get(index).row(), readings.get(index));
+        Equation culprit = null;
+        for (Equation equation : equations) {
+            WeightedRow row = WeightedRow.normalised(equation.row(), reading(equation));
             double conflict = row.row().at(values).subtract(row.value()).abs() * row.weight();
             if (conflict > worst) {
                 worst = conflict;
-                subject = equations.get(index).subject();
+                culprit = equation;
             }
         }
-        if (subject != null) {
+        if (culprit != null) {
             throw new NoLoadFlowException("the load flow contradicts the grid as the study sees it, most of all "
-                    + subject);
+                    + culprit.subject().get());
         }
     }
 }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.IntList;
 import org.pmuplan.verification.internal.algebra.SparseRow;
 
 /**
@@ -17,19 +21,35 @@ final class Unknowns {
     private final Grid grid;
     private final Circuit circuit;
     private final List<Function<Flows, Complex>> readings = new ArrayList<>();
+    /** For each unknown, a bus that it is at. */
+    private final IntList homes = new IntList();
     private final Map<Integer, SparseRow> seriesCurrents = new HashMap<>();
     private final Map<Integer, SparseRow> endCurrents = new HashMap<>();
 
-    Unknowns(Grid grid, Circuit circuit) {
+    /** The loose branches are the transformers whose currents count, although their ratios are not known. */
+    Unknowns(Grid grid, Circuit circuit, IntPredicate isLoose) {
         this.grid = grid;
         this.circuit = circuit;
-        for (int index = 0; index < grid.buses().size(); index++) {
-            int bus = index;
-            add(flows -> flows.voltage(bus));
-        }
+        IntStream.range(0, grid.buses().size()).forEach(bus -> add(bus, flows -> flows.voltage(bus)));
+        IntStream.range(0, 2 * grid.branches().size()).forEach(end -> {
+            TwoPort port = circuit.branch(Grid.branchOf(end));
+            int bus = grid.busAt(end);
+            if (isLoose.test(Grid.branchOf(end))) {
+                endCurrents.put(end, add(bus, flows -> flows.current(end)));
+            } else if (port.hasNoImpedance() && end % 2 == 0) {
+                seriesCurrents.put(Grid.branchOf(end),
+                        add(bus, flows -> port.seriesCurrent(flows.voltage(bus), flows.current(end))));
+            }
+        });
     }
 
-    private SparseRow add(Function<Flows, Complex> reading) {
+    /** Only the equations at this bus and at its neighbours hold the unknown. */
+    int home(int unknown) {
+        return homes.get(unknown);
+    }
+
+    private SparseRow add(int home, Function<Flows, Complex> reading) {
+        homes.add(home);
         readings.add(reading);
         return SparseRow.of(readings.size() - 1);
     }
@@ -54,8 +74,7 @@ final class Unknowns {
         if (!port.hasNoImpedance()) {
             return drop(branch).times(port.impedance().reciprocal());
         }
-        return seriesCurrents.computeIfAbsent(branch, key -> add(
-                flows -> port.seriesCurrent(flows.voltage(grid.busAt(2 * branch)), flows.current(2 * branch))));
+        return Objects.requireNonNull(seriesCurrents.get(branch));
     }
 
     /** The current into a branch whose ratio is known. */
@@ -70,6 +89,6 @@ final class Unknowns {
 
     /** The current into a transformer whose ratio is not known. */
     SparseRow looseCurrent(int end) {
-        return endCurrents.computeIfAbsent(end, key -> add(flows -> flows.current(end)));
+        return Objects.requireNonNull(endCurrents.get(end));
     }
 }

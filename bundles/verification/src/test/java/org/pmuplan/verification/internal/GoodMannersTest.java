@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.pmuplan.iidm.PmuPlacement;
@@ -95,6 +96,22 @@ class GoodMannersTest {
 
         assertThatThrownBy(() -> new NumericalVerifier().verify(network, plan, impatient))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void leavesALoadFlowBehindThatDoesNotEnd() {
+        Semaphore end = new Semaphore(0);
+        AtomicInteger asked = new AtomicInteger();
+
+        assertThatThrownBy(() -> Abandonable.run(own -> {
+            end.acquireUninterruptibly();
+            return 0;
+        }, () -> {
+            if (asked.incrementAndGet() > 2) {
+                throw new CancellationException();
+            }
+        })).isInstanceOf(CancellationException.class);
+        end.release();
     }
 
     @Test

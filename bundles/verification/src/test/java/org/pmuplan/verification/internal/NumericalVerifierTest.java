@@ -20,7 +20,6 @@ import org.pmuplan.study.Scope;
 import org.pmuplan.study.Selection;
 import org.pmuplan.study.Sites;
 import org.pmuplan.study.Study;
-import org.pmuplan.study.Survive;
 import org.pmuplan.study.Taps;
 import org.pmuplan.study.ZeroInjection;
 
@@ -189,16 +188,15 @@ class NumericalVerifierTest {
     }
 
     @Test
-    void saysWhatRestsOnEstimatedTapsAndOnTheIntactGrid() {
+    void saysWhatRestsOnEstimatedTaps() {
         Network network = new Networks().generator("G", 400).bus("A", 400).bus("A2", 225).load("L", 225)
                 .line("G", "A", 16).transformer("A", "A2").line("A2", "L", 9).build();
-        Study.Builder study = study(ZeroInjection.PROPAGATE).taps(Taps.ESTIMATED).survive(Survive.SITE_LOSS);
+        Study.Builder study = study(ZeroInjection.PROPAGATE).taps(Taps.ESTIMATED);
 
         Verification proof = check(network, study, "G", "L");
 
         assertProven(proof, "load-flow");
-        assertThat(proof.notes()).satisfiesExactly(taps -> assertThat(taps).contains("taps", "1 transformer"),
-                failures -> assertThat(failures).contains("site-loss"));
+        assertThat(proof.notes()).singleElement().asString().contains("taps", "1 transformer");
     }
 
     @Test

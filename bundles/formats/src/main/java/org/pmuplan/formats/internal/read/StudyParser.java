@@ -59,6 +59,8 @@ public final class StudyParser {
         readers = Map.of(StudyKeys.SUBSTATIONS, this::substations, StudyKeys.SCOPE, this::scope,
                 StudyKeys.COSTS, this::costs, StudyKeys.SOLVER_PARAMETERS, this::solverParameters,
                 StudyKeys.CONTINGENCIES, this::contingencies,
+                StudyKeys.INSTRUMENTS, node -> study.instruments(InstrumentsParser.parse(
+                        fields(node, "instruments", "voltage", "current", "floor"), node.place())),
                 StudyKeys.KEEP, node -> keep(new PlanParser(sources).kept(node)),
                 StudyKeys.WEIGHTS, node -> study.weights(pairs.numbers(node, Column.BUS, Column.WEIGHT)),
                 StudyKeys.EXISTING_PMUS, node -> study.existingPmus(equipment.pmus(node)),

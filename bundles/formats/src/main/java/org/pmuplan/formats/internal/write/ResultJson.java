@@ -132,7 +132,9 @@ public final class ResultJson {
 
     private JsonObject bus(int bus) {
         JsonObject json = identity(grid.buses().get(bus))
-                .put("observed", Words.of(assessment.observed(bus))).put("boi", assessment.boi(bus));
+                .put("observed", Words.of(assessment.observed(bus))).put("boi", assessment.boi(bus))
+                .putAny("errorPercent", result.verification()
+                        .map(proof -> proof.errorPercent().get(grid.buses().get(bus).id())));
         return grid.buses().get(bus).isFictitious() ? json.put("fictitious", true) : json;
     }
 
@@ -172,6 +174,7 @@ public final class ResultJson {
                 .put("darkBuses", proof.darkBuses()).put("defeatedBuses", proof.defeatedBuses())
                 .put("noise", proof.noise().stream()
                         .map(bus -> new JsonObject().put("bus", bus.bus()).put("factor", bus.factor())).toList())
+                .put("failures", proof.failures()).putAny("worstFailure", proof.worstFailure())
                 .put("notes", proof.notes());
     }
 }

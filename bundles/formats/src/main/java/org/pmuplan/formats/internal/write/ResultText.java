@@ -234,6 +234,14 @@ public final class ResultText {
                     .map(bus -> listed(List.of(bus.bus())) + " (" + Lookups.percent(bus.factor() / 100) + ")").toList())
                     + ".");
         }
+        List<Map.Entry<String, Double>> errors = proof.errorPercent().entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed()).toList();
+        if (!errors.isEmpty()) {
+            lines.add("With the study's instruments, half the buses are within "
+                    + Words.number(errors.get(errors.size() / 2).getValue()) + "%, and the largest errors are at "
+                    + String.join(", ", errors.stream().limit(5).map(bus -> listed(List.of(bus.getKey())) + " ("
+                    + Words.number(bus.getValue()) + "%)").toList()) + ".");
+        }
         lines.addAll(proof.notes());
         page.list("Numerical check " + (proof.observable() ? "passed:" : "FAILED:"), lines, lines.size());
     }

@@ -16,6 +16,7 @@ import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.study.BranchEnds;
 import org.pmuplan.study.Costs;
+import org.pmuplan.study.Instruments;
 import org.pmuplan.study.Item;
 import org.pmuplan.study.Scope;
 import org.pmuplan.study.Selection;
@@ -32,6 +33,7 @@ public final class StudyJson {
     private static final Map<Key<?>, Function<Study, Object>> WRITERS = Map.of(
             StudyKeys.SCOPE, study -> scope(study.scope()), StudyKeys.COSTS, study -> costs(study.costs()),
             StudyKeys.WEIGHTS, study -> values(study.weights()),
+            StudyKeys.INSTRUMENTS, study -> study.instruments().map(StudyJson::instruments),
             StudyKeys.CONTINGENCIES, study -> study.contingencies().stream().map(outage -> new JsonObject()
                     .put("name", outage.name()).put("elements", items(outage.elements()))).toList(),
             StudyKeys.KEEP, study -> study.keep().stream().map(StudyJson::plan).toList(),
@@ -72,6 +74,12 @@ public final class StudyJson {
     private static JsonObject scope(Scope scope) {
         JsonObject json = scope.minKv() > 0 ? new JsonObject().put("min-kv", scope.minKv()) : new JsonObject();
         return json.putAny("countries", items(scope.countries())).putAny("areas", items(scope.areas()));
+    }
+
+    private static JsonObject instruments(Instruments instruments) {
+        return new JsonObject().put("voltage", Words.number(instruments.voltagePercent()) + "%")
+                .put("current", Words.number(instruments.currentPercent()) + "%")
+                .put("floor", Words.number(instruments.floorAmperes()) + " A");
     }
 
     private static JsonObject costs(Costs costs) {

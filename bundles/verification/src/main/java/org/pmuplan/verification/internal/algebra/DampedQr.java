@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -12,16 +13,25 @@ import org.apache.commons.math3.complex.Complex;
  * forms A*A, which would square the condition number.
  */
 public final class DampedQr {
+    /** Up to so many unknowns, a good order saves less than it takes to find. */
+    private static final int MOST_KEPT_IN_ORDER = 60;
+
     private final double damping;
     private final int[] positions;
     /** Row k starts at column k, with a real, positive entry. */
     private final PackedRow[] triangle;
+    /** All zero between calls. */
+    private final double[] workRe;
+    private final double[] workIm;
 
     /** Calls {@code checkpoint} before each row, so that it can end the work by throwing. */
     public DampedQr(int unknowns, List<WeightedRow> rows, double damping, Runnable checkpoint) {
         this.damping = damping;
-        positions = MinimumDegree.positions(unknowns, rows);
+        positions = unknowns <= MOST_KEPT_IN_ORDER ? IntStream.range(0, unknowns).toArray()
+                : MinimumDegree.positions(unknowns, rows, checkpoint);
         triangle = new PackedRow[unknowns];
+        workRe = new double[unknowns];
+        workIm = new double[unknowns];
         for (int column = 0; column < unknowns; column++) {
             triangle[column] = new PackedRow(1);
             triangle[column].append(column, damping, 0);
@@ -42,7 +52,8 @@ public final class DampedQr {
     private PackedRow rotate(PackedRow row) {
         int column = row.columns[0];
         PackedRow pivot = triangle[column];
-        double length = Math.hypot(pivot.real[0], Math.hypot(row.real[0], row.imaginary[0]));
+        double length = Math.sqrt(pivot.real[0] * pivot.real[0] + row.real[0] * row.real[0]
+                + row.imaginary[0] * row.imaginary[0]);
         double cos = pivot.real[0] / length;
         double sinRe = row.real[0] / length;
         double sinIm = row.imaginary[0] / length;
@@ -107,36 +118,27 @@ public final class DampedQr {
     }
 
     /**
-     * The standard deviation of each unknown in the {@link #solution()}, where each row's value has one of
-     * 1 / weight. These are the roots of the diagonal of (R*R)^-1.
+     * The standard deviation of an unknown in the {@link #solution()}, where each row's value has one of 1 / weight.
+     * It is the root of an entry on the diagonal of (R*R)^-1. Not for use by several threads.
      */
-    public double[] deviations(Runnable checkpoint) {
-        double[] re = new double[triangle.length];
-        double[] im = new double[triangle.length];
-        double[] deviations = new double[triangle.length];
+    public double deviation(int unknown) {
+        workRe[positions[unknown]] = 1;
         BitSet reached = new BitSet();
-        for (int unknown = 0; unknown < deviations.length; unknown++) {
-            checkpoint.run();
-            re[positions[unknown]] = 1;
-            reached.set(positions[unknown]);
-            double variance = 0;
-            for (int column = positions[unknown]; column >= 0; column = reached.nextSetBit(column + 1)) {
-                PackedRow row = triangle[column];
-                double ownRe = re[column] / row.real[0];
-                double ownIm = im[column] / row.real[0];
-                variance += ownRe * ownRe + ownIm * ownIm;
-                for (int i = 1; i < row.size; i++) {
-                    re[row.columns[i]] -= row.real[i] * ownRe + row.imaginary[i] * ownIm;
-                    im[row.columns[i]] -= row.real[i] * ownIm - row.imaginary[i] * ownRe;
-                    reached.set(row.columns[i]);
-                }
-                re[column] = 0;
-                im[column] = 0;
+        double variance = 0;
+        for (int column = positions[unknown]; column >= 0; column = reached.nextSetBit(column + 1)) {
+            PackedRow row = triangle[column];
+            double ownRe = workRe[column] / row.real[0];
+            double ownIm = workIm[column] / row.real[0];
+            variance += ownRe * ownRe + ownIm * ownIm;
+            for (int i = 1; i < row.size; i++) {
+                workRe[row.columns[i]] -= row.real[i] * ownRe + row.imaginary[i] * ownIm;
+                workIm[row.columns[i]] -= row.real[i] * ownIm - row.imaginary[i] * ownRe;
+                reached.set(row.columns[i]);
             }
-            reached.clear();
-            deviations[unknown] = Math.sqrt(variance);
+            workRe[column] = 0;
+            workIm[column] = 0;
         }
-        return deviations;
+        return Math.sqrt(variance);
     }
 
     /** The binary logarithm of the determinant of R, which is the product of all sqrt(singular value^2 + d^2). */

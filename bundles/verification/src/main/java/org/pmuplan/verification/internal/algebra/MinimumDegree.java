@@ -1,6 +1,8 @@
 package org.pmuplan.verification.internal.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -13,12 +15,12 @@ final class MinimumDegree {
     }
 
     /** The position of each unknown. */
-    static int[] positions(int unknowns, List<WeightedRow> rows) {
+    static int[] positions(int unknowns, List<WeightedRow> rows, Runnable checkpoint) {
         List<Set<Integer>> ties = new ArrayList<>();
         for (int unknown = 0; unknown < unknowns; unknown++) {
             ties.add(new HashSet<>());
         }
-        rows.forEach(row -> tie(row.row().terms().keySet(), ties));
+        rows.forEach(row -> tie(Arrays.stream(row.row().unknowns()).boxed().toList(), ties));
         TreeSet<Integer> waiting = new TreeSet<>(
                 Comparator.<Integer>comparingInt(unknown -> ties.get(unknown).size()).thenComparingInt(i -> i));
         for (int unknown = 0; unknown < unknowns; unknown++) {
@@ -26,6 +28,7 @@ final class MinimumDegree {
         }
         int[] positions = new int[unknowns];
         for (int position = 0; position < unknowns; position++) {
+            checkpoint.run();
             Integer next = waiting.first();
             waiting.remove(next);
             positions[next] = position;
@@ -41,7 +44,7 @@ final class MinimumDegree {
         return positions;
     }
 
-    private static void tie(Set<Integer> group, List<Set<Integer>> ties) {
+    private static void tie(Collection<Integer> group, List<Set<Integer>> ties) {
         for (Integer member : group) {
             ties.get(member).addAll(group);
             ties.get(member).remove(member);

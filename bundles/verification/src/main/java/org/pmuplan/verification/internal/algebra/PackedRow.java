@@ -1,8 +1,5 @@
 package org.pmuplan.verification.internal.algebra;
 
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 
 /** A sparse row in plain arrays, by ascending column, with its right-hand side. */
@@ -20,11 +17,11 @@ final class PackedRow {
     }
 
     static PackedRow of(WeightedRow row, int[] positions) {
-        SortedMap<Integer, Complex> moved = new TreeMap<>();
-        row.row().terms().forEach((unknown, factor) -> moved.put(positions[unknown], factor.multiply(row.weight())));
-        PackedRow packed = new PackedRow(moved.size());
-        for (Map.Entry<Integer, Complex> term : moved.entrySet()) {
-            packed.append(term.getKey(), term.getValue().getReal(), term.getValue().getImaginary());
+        SparseRow moved = row.row().renumbered(unknown -> positions[unknown]);
+        PackedRow packed = new PackedRow(moved.unknowns().length);
+        for (int i = 0; i < moved.unknowns().length; i++) {
+            packed.append(moved.unknowns()[i], moved.factor(i).getReal() * row.weight(),
+                    moved.factor(i).getImaginary() * row.weight());
         }
         packed.value = row.value().multiply(row.weight());
         return packed;

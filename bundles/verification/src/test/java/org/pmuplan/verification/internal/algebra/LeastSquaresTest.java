@@ -30,7 +30,7 @@ class LeastSquaresTest {
             double[] expected = inverse.operate(values(rows));
 
             LeastSquares solver = new LeastSquares(unknowns, rows, GO_ON);
-            double[] deviations = new DampedQr(unknowns, rows, 1e-8, GO_ON).deviations(GO_ON);
+            DampedQr factors = new DampedQr(unknowns, rows, 1e-8, GO_ON);
 
             assertThat(solver.rank()).as("seed %d", seed).isEqualTo(Math.round(seen.getTrace() / 2));
             deficient += solver.rank() < unknowns ? 1 : 0;
@@ -40,7 +40,7 @@ class LeastSquaresTest {
                 if (!free) {
                     Complex miss = solver.solution()[i].subtract(new Complex(expected[2 * i], expected[2 * i + 1]));
                     assertThat(miss.abs()).as("seed %d, unknown %d", seed, i).isLessThan(1e-7);
-                    assertThat(deviations[i]).isCloseTo(inverse.getRowVector(2 * i).getNorm(), within(1e-6));
+                    assertThat(factors.deviation(i)).isCloseTo(inverse.getRowVector(2 * i).getNorm(), within(1e-6));
                 }
             }
         }
@@ -80,10 +80,12 @@ class LeastSquaresTest {
     private static RealMatrix dense(List<WeightedRow> rows, int unknowns) {
         RealMatrix matrix = MatrixUtils.createRealMatrix(2 * rows.size(), 2 * unknowns);
         for (int i = 0; i < rows.size(); i++) {
-            int top = 2 * i;
-            rows.get(i).row().times(new Complex(rows.get(i).weight())).terms().forEach((unknown, a) -> matrix
-                    .setSubMatrix(new double[][] {{a.getReal(), -a.getImaginary()}, {a.getImaginary(), a.getReal()}},
-                            top, 2 * unknown));
+            SparseRow row = rows.get(i).row().times(new Complex(rows.get(i).weight()));
+            for (int term = 0; term < row.unknowns().length; term++) {
+                Complex a = row.factor(term);
+                matrix.setSubMatrix(new double[][] {{a.getReal(), -a.getImaginary()}, {a.getImaginary(), a.getReal()}},
+                        2 * i, 2 * row.unknowns()[term]);
+            }
         }
         return matrix;
     }

@@ -1,0 +1,89 @@
+package org.pmuplan.iidm.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pmuplan.InputException;
+import org.pmuplan.iidm.PlanVerifier;
+import org.pmuplan.iidm.internal.numerics.StateVerifier;
+import org.pmuplan.internal.keys.Key;
+import org.pmuplan.internal.keys.StudyKeys;
+import org.pmuplan.internal.model.Model;
+import org.pmuplan.internal.requirement.Requirement;
+import org.pmuplan.internal.util.Log;
+import org.pmuplan.plan.Observed;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Status;
+import org.pmuplan.solver.Monitor;
+import org.pmuplan.study.Study;
+
+/** The parts of one run that need the networks' admittances. */
+final class Numerics {
+    private final Translation loaded;
+    private final List<PlanVerifier> verifiers;
+    private final List<String> notes = new ArrayList<>();
+
+    /** Throws at once where no verifier can do what the study asks. */
+    Numerics(Translation loaded, Supplier<List<PlanVerifier>> installed) {
+        this.loaded = loaded;
+        Study study = loaded.study();
+        boolean onlyOurs = study.maxNoise().isPresent() || study.instruments().isPresent();
+        verifiers = keyIn(study).isEmpty() ? List.of()
+                : installed.get().stream().filter(verifier -> !onlyOurs || verifier instanceof StateVerifier).toList();
+        if (verifiers.isEmpty() && keyIn(study).isPresent()) {
+            throw new InputException(keyIn(study).get() + " needs pmuplan-verification, which is not installed");
+        }
+    }
+
+    /** A key of the study that needs admittances. */
+    static Optional<String> keyIn(Study study) {
+        return Stream.of(StudyKeys.MAX_NOISE, StudyKeys.INSTRUMENTS, StudyKeys.VERIFY)
+                .filter(key -> !study.get(key).equals(key.defaultValue())).map(Key::name).findFirst();
+    }
+
+    Model withNoiseLimit(Model model) {
+        if (model.study().maxNoise().isEmpty()) {
+            return model;
+        }
+        Log.phase(Numerics.class, "solving a load flow, for max-noise");
+        StateVerifier verifier = (StateVerifier) verifiers.get(0);
+        Set<String> remarks = new LinkedHashSet<>();
+        List<List<Requirement>> limits = loaded.readAgain((network, state) ->
+                verifier.limitNoise(network, model.stateModels().get(state), remarks::add));
+        remarks.forEach(remark -> notes.add("max-noise: " + remark));
+        return model.requiring(limits.stream().flatMap(List::stream).toList());
+    }
+
+    /** Adds the verification that the study asks for, or says what the plan lacks without one. */
+    PlacementResult finish(PlacementResult result, Monitor monitor) {
+        Study study = loaded.study();
+        PlacementResult.Builder finished = result.toBuilder();
+        boolean hasPlan = result.status() != Status.INFEASIBLE || result.solver().equals(PlacementResult.GIVEN);
+        if (hasPlan && (study.verify() || study.instruments().isPresent())) {
+            Log.phase(Numerics.class, "verifying the plan numerically");
+            try {
+                finished.verification(StateVerification.of(verifiers.get(0), loaded, result, monitor));
+            } catch (CancellationException e) {
+                notes.add("cancelled before the numerical verification was done");
+            }
+        } else if (hasPlan && study.maxNoise().isEmpty()) {
+            noteDeductions(result);
+        }
+        return finished.notes(Stream.concat(result.notes().stream(), notes.stream()).toList()).build();
+    }
+
+    private void noteDeductions(PlacementResult result) {
+        boolean deduces = result.assessment().states().stream().anyMatch(state -> state.count(Observed.DEDUCED) > 0);
+        boolean mayAfterFailures = result.study().asksToSurvive()
+                && Model.of(result.problem()).stateModels().stream().anyMatch(state -> state.equations().count() > 0);
+        if (deduces || mayAfterFailures) {
+            notes.add("deduced voltages can be far noisier than the readings: check them with verify, or bound them"
+                    + " with max-noise");
+        }
+    }
+}

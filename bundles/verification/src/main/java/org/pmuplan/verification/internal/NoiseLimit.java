@@ -1,0 +1,83 @@
+package org.pmuplan.verification.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.grid.Bus;
+import org.pmuplan.internal.keys.StudyKeys;
+import org.pmuplan.internal.requirement.Causes;
+import org.pmuplan.internal.requirement.Fault;
+import org.pmuplan.internal.requirement.ObservedBuses;
+import org.pmuplan.internal.requirement.Requirement;
+import org.pmuplan.internal.requirement.Violation;
+import org.pmuplan.internal.rules.Observation;
+import org.pmuplan.internal.rules.Scenario;
+import org.pmuplan.internal.util.Ints;
+import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.Unmet;
+
+/** No bus has a noise factor above a limit, on the intact grid or after a failure. The subjects are the real buses. */
+final class NoiseLimit extends Requirement {
+    private static final int SHOWN_DIGITS = 4;
+
+    /** The walk asks about one plan for each failure in turn, and the planner judges its last plan several times. */
+    private record Judged(Plan plan, Exposure exposure, Map<Scenario, int[]> noisy) {
+    }
+
+    private final ReadingErrors errors;
+    private final double limit;
+    private @Nullable Judged last;
+
+    NoiseLimit(ReadingErrors errors, double limit) {
+        super(errors.equations.state);
+        this.errors = errors;
+        this.limit = limit;
+        subjects.or(state.realBuses());
+        surviving.or(state.allSurvive() ? subjects : state.scenarios().chosenBuses());
+    }
+
+    @Override
+    protected void findViolations(Observation seen, Consumer<Violation> found) {
+        int[] noisy = noisy(seen.plan(), seen.scenario());
+        Noise noise = new Noise(readings(seen.plan(), seen.scenario()));
+        for (int bus : noisy) {
+            // For a dark bus, the rules' own words make the two faults one.
+            found.accept(new Violation(causes -> seen.isDark(bus) ? ObservedBuses.wordDark(state, bus, causes)
+                    : word(bus, noise, causes),
+                    demands -> demands.measure(bus, NoiseRemedy.ends(noise.readings, bus, limit), 1), bus));
+        }
+    }
+
+    private Readings readings(Plan plan, Scenario scenario) {
+        return new Readings(errors, end -> state.isMeasured(end, plan), scenario, () -> { });
+    }
+
+    private synchronized int[] noisy(Plan plan, Scenario scenario) {
+        if (last == null || last.plan() != plan && !last.plan().equals(plan)) {
+            Noise intact = new Noise(readings(plan, state.scenarios().intact()));
+            last = new Judged(plan, new Exposure(intact, subjects(), limit), new HashMap<>());
+        }
+        Exposure exposure = last.exposure();
+        return scenario.isIntact() ? exposure.beyondLimit() : last.noisy().computeIfAbsent(scenario, failure -> {
+            Noise after = new Noise(readings(plan, failure));
+            return Ints.filter(exposure.atRisk(failure), bus -> surviving.get(bus) && after.exceeds(bus, limit));
+        });
+    }
+
+    private Unmet word(int index, Noise noise, Causes causes) {
+        Bus bus = state.grid().buses().get(index);
+        double factor = noise.factor(index);
+        String others = causes.idle(state.variables().observingEnds(index), false);
+        return new Fault(StudyKeys.MAX_NOISE.name(), bus.id(), bus.label() + (Noise.exceeds(factor, Noise.UNRECOVERED)
+                ? " cannot be worked out with the real admittances" : " has a noise factor of "
+                + new BigDecimal(factor, new MathContext(SHOWN_DIGITS, RoundingMode.UP)).stripTrailingZeros()
+                .toPlainString() + ", above max-noise " + Words.number(state.study().maxNoise().orElseThrow()))
+                + (causes.when().isEmpty() ? "" : "," + causes.when())
+                + (others.isEmpty() ? "" : ": it could also be seen from " + others));
+    }
+}

@@ -1,0 +1,81 @@
+package org.pmuplan.verification.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.rules.Scenario;
+import org.pmuplan.internal.util.IntList;
+import org.pmuplan.internal.util.Ints;
+
+/** The equations of one plan in one scenario, looked up only where they are needed. Not for use by several threads. */
+final class Readings {
+    final ReadingErrors errors;
+    final Runnable checkpoint;
+    private final IntPredicate equipped;
+    private final Scenario scenario;
+    private final Map<Integer, List<Equation>> atBus = new HashMap<>();
+    private final Map<Integer, List<Equation>> holding = new HashMap<>();
+
+    Readings(ReadingErrors errors, IntPredicate equipped, Scenario scenario, Runnable checkpoint) {
+        this.errors = errors;
+        this.equipped = equipped;
+        this.scenario = scenario;
+        this.checkpoint = checkpoint;
+    }
+
+    Readings in(Scenario other) {
+        return new Readings(errors, equipped, other, checkpoint);
+    }
+
+    Readings with(IntPredicate moreEnds) {
+        return new Readings(errors, equipped.or(moreEnds), scenario, checkpoint);
+    }
+
+    Grid grid() {
+        return errors.equations.grid;
+    }
+
+    /** Whether a plan could add a working device at this end. */
+    boolean hasRoomAt(int end) {
+        return errors.equations.state.isAvailable(end) && !equipped.test(end)
+                && !Ints.contains(scenario.lostBays(), end);
+    }
+
+    /** Empty for an unknown that is no voltage, or is not read. */
+    Optional<Equation> voltage(int unknown) {
+        return unknown >= grid().buses().size() ? Optional.empty()
+                : at(unknown).stream().limit(1).filter(first -> first.kind() == Equation.Kind.VOLTAGE).findFirst();
+    }
+
+    List<Equation> holding(int unknown) {
+        return holding.computeIfAbsent(unknown, key -> {
+            List<Equation> found = new ArrayList<>();
+            for (int bus : around(errors.equations.unknowns.home(unknown))) {
+                for (Equation equation : at(bus)) {
+                    if (Ints.contains(equation.row().unknowns(), unknown)) {
+                        found.add(equation);
+                    }
+                }
+            }
+            return found;
+        });
+    }
+
+    /** A bus and its neighbours. */
+    int[] around(int bus) {
+        IntList buses = new IntList();
+        buses.add(bus);
+        for (int end : grid().endsAt(bus)) {
+            buses.add(grid().farBus(end));
+        }
+        return buses.toSortedSet();
+    }
+
+    private List<Equation> at(int bus) {
+        return atBus.computeIfAbsent(bus, key -> errors.equations.at(bus, equipped, scenario));
+    }
+}

@@ -151,6 +151,10 @@ public final class Demands {
         return hurry.getAsBoolean();
     }
 
+    Requirement requirement() {
+        return requirement;
+    }
+
     boolean areFor(Finding finding) {
         return finding.requirement() == requirement && finding.scenario() == scenario;
     }

@@ -7,6 +7,7 @@ import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.rules.Observation;
 import org.pmuplan.internal.rules.Scenario;
 import org.pmuplan.internal.util.Ints;
+import org.pmuplan.plan.Plan;
 
 /**
  * One thing that a study asks of one state. For a plan in a scenario, it lists its {@link Violation}s. The check words
@@ -32,6 +33,16 @@ public abstract class Requirement {
     /** Lists the demands that are known ahead of any plan, and returns whether they say all. */
     protected boolean listDemands(Demands demands) {
         return false;
+    }
+
+    /** Whether its remedies take so long to work out that they wait until a plan meets the other requirements. */
+    protected boolean hasSlowRemedies() {
+        return false;
+    }
+
+    /** For a search that has run out of time: bays that mend what this plan violates, with no thought of the cost. */
+    public int[] hastyRemedy(Plan plan) {
+        return Ints.NONE;
     }
 
     /** Whether it is sure to hold when every bay in a substation is measured. */

@@ -70,6 +70,9 @@ public final class Separator {
     }
 
     private void remedy(Finding finding, Waivers waivers, BooleanSupplier hurry) {
+        if (demands != null && finding.requirement().hasSlowRemedies() && !demands.requirement().hasSlowRemedies()) {
+            return;
+        }
         Demands own = demands != null && demands.areFor(finding) ? demands
                 : demands(finding.requirement(), finding.scenario(), waivers, hurry);
         if (own.awaitsRemedy(finding.violation().subjects()) && (demands == null || !hurry.getAsBoolean())) {

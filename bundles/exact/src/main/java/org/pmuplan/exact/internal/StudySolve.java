@@ -110,6 +110,9 @@ final class StudySolve {
                 }
             }
         }
+        Plan observing = model.open(sites);
+        model.requirements().stream().flatMapToInt(requirement -> Arrays.stream(requirement.hastyRemedy(observing)))
+                .map(model::siteOfFreeEnd).forEach(sites::set);
         return Stream.of(unfinished, model.open(sites), model.allOpen())
                 .filter(plan -> model.assess(plan).meetsStudy()).findFirst();
     }

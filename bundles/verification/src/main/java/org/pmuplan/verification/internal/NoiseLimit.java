@@ -3,6 +3,7 @@ package org.pmuplan.verification.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -51,6 +52,19 @@ final class NoiseLimit extends Requirement {
                     : word(bus, noise, causes),
                     demands -> demands.measure(bus, NoiseRemedy.ends(noise.readings, bus, limit), 1), bus));
         }
+    }
+
+    @Override
+    protected boolean hasSlowRemedies() {
+        return true;
+    }
+
+    /** A bus's own voltage is the best reading of it. */
+    @Override
+    public int[] hastyRemedy(Plan plan) {
+        return Arrays.stream(noisy(plan, state.scenarios().intact()))
+                .flatMap(bus -> Arrays.stream(state.grid().endsAt(bus)).filter(state::isAvailable).limit(1))
+                .map(state::bay).toArray();
     }
 
     private Readings readings(Plan plan, Scenario scenario) {

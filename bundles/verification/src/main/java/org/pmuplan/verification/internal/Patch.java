@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.internal.util.IntList;
@@ -111,17 +110,31 @@ final class Patch {
         return some.stream().anyMatch(equation -> equation.kind() == Equation.Kind.VOLTAGE);
     }
 
+    /** For the lower bound, with room for some later equations. */
+    DampedQr givenRim(List<Equation> later) {
+        return new DampedQr(inner, rows(equations, inner), rows(later, inner), DAMPING, readings.checkpoint);
+    }
+
+    List<Equation> equations() {
+        return equations;
+    }
+
     private DampedQr factorise(List<Equation> some, int sought) {
+        return new DampedQr(sought, rows(some, sought), DAMPING, readings.checkpoint);
+    }
+
+    /** Over the first so many unknowns, of which the bus gets the last number. */
+    List<WeightedRow> rows(List<Equation> some, int sought) {
         List<WeightedRow> rows = new ArrayList<>(some.size());
         for (Equation equation : some) {
             rows.add(new WeightedRow(equation.row().renumbered(unknown -> number(unknown, sought)), Complex.ZERO,
                     readings.errors.weight(equation)));
         }
-        return new DampedQr(sought, rows, DAMPING, readings.checkpoint);
+        return rows;
     }
 
     /** The farthest come first, which keeps the factors sparse. Negative for an unknown that is not sought. */
     private int number(int unknown, int sought) {
-        return sought - 1 - Objects.requireNonNull(ranks.get(unknown));
+        return sought - 1 - ranks.getOrDefault(unknown, sought);
     }
 }

@@ -31,10 +31,10 @@ final class Readings {
         return new Readings(errors, equipped, other, checkpoint);
     }
 
-    Readings with(IntPredicate moreEnds) {
-        return new Readings(errors, equipped.or(moreEnds), scenario, checkpoint);
+    /** The equations at its bus that a device at this end would give; some may be there without it. */
+    List<Equation> offeredBy(int end) {
+        return errors.equations.at(grid().busAt(end), other -> other == end, scenario);
     }
-
     Grid grid() {
         return errors.equations.grid;
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -26,9 +27,15 @@ public final class DampedQr {
 
     /** Calls {@code checkpoint} before each row, so that it can end the work by throwing. */
     public DampedQr(int unknowns, List<WeightedRow> rows, double damping, Runnable checkpoint) {
+        this(unknowns, rows, List.of(), damping, checkpoint);
+    }
+
+    /** Ordered so that it stays sparse when any of the later rows are added {@link #with} it. */
+    public DampedQr(int unknowns, List<WeightedRow> rows, List<WeightedRow> later, double damping,
+                    Runnable checkpoint) {
         this.damping = damping;
         positions = unknowns <= MOST_KEPT_IN_ORDER ? IntStream.range(0, unknowns).toArray()
-                : MinimumDegree.positions(unknowns, rows, checkpoint);
+                : MinimumDegree.positions(unknowns, Stream.concat(rows.stream(), later.stream()).toList(), checkpoint);
         triangle = new PackedRow[unknowns];
         workRe = new double[unknowns];
         workIm = new double[unknowns];
@@ -36,6 +43,25 @@ public final class DampedQr {
             triangle[column] = new PackedRow(1);
             triangle[column].append(column, damping, 0);
         }
+        add(rows, checkpoint);
+    }
+
+    private DampedQr(DampedQr other) {
+        damping = other.damping;
+        positions = other.positions;
+        triangle = other.triangle.clone();
+        workRe = other.workRe;
+        workIm = other.workIm;
+    }
+
+    /** The factorisation with some more rows. This one stays as it is, and both belong to one thread. */
+    public DampedQr with(List<WeightedRow> rows) {
+        DampedQr more = new DampedQr(this);
+        more.add(rows, () -> { });
+        return more;
+    }
+
+    private void add(List<WeightedRow> rows, Runnable checkpoint) {
         // In this order a row meets few filled rows before nothing is left of it.
         rows.stream().map(row -> PackedRow.of(row, positions))
                 .sorted(Comparator.comparingInt(PackedRow::lastColumn))

@@ -43,6 +43,11 @@
     </dependency>
     <dependency>
       <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-heuristics</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
       <artifactId>pmuplan-highs</artifactId>
       <scope>test</scope>
     </dependency>

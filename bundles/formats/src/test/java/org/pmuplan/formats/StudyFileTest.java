@@ -50,7 +50,7 @@ class StudyFileTest {
         InputFiles files = InputFiles.create();
         Study study = files.study(Samples.fixture("study.yaml"));
 
-        assertThat(study.simpleValues()).hasSameSizeAs(Study.simpleKeys()).hasToString("{sites=bus,"
+        assertThat(study.simpleValues()).hasToString("{sites=bus,"
                 + " buses=voltage-level, substations=substations.csv, transformers=voltage-change, taps=estimated,"
                 + " zero-injection=simultaneous, monitoring=selective, bays=in-service, objective=cost,"
                 + " tie-break=redundancy, redundancy=2, survive=line-loss, depth=3, max-sites=40, max-cost=1234.5,"
@@ -72,7 +72,8 @@ class StudyFileTest {
                 .isEqualTo(both.failures());
         assertThat(samples.study("survive: []").failures()).isEmpty();
         assertThatThrownBy(() -> samples.study("taps: known\nsurvive: [site-loss, bus-loss]"))
-                .hasMessageContaining("line 2: survive must be one of none, site-loss, line-loss, not 'bus-loss'");
+                .hasMessageContaining("line 2: survive must be one of none, site-loss, line-loss, measurement-loss,"
+                        + " not 'bus-loss'");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,10 +21,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.pmuplan.cases.CaseReader;
+import org.pmuplan.grid.Bus;
 import org.pmuplan.iidm.PmuPlacement;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.StageBudgets;
+import org.pmuplan.plan.Verification;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.Objective;
 import org.pmuplan.study.PmuModel;
@@ -37,6 +40,7 @@ class PageInBrowserTest {
     private static final String NEIGHBOUR = "#4fb0d8";
     private static final String DEDUCED = "#f0b429";
     private static final String DARK = "#c9302c";
+    private static final String LARGEST_ERROR = "#5b2a86";
     private static final String CHOSEN = "#e8590c";
 
     @TempDir
@@ -87,6 +91,22 @@ class PageInBrowserTest {
         assertThat(browser.patch(NEIGHBOUR).pixels()).isLessThan(whole.pixels());
         browser.find("#zoom-fit").click();
         assertThat(browser.patch(NEIGHBOUR)).isEqualTo(whole);
+    }
+
+    @Test
+    void coloursBusesByTheirExpectedError() throws IOException {
+        PlacementResult plan = PmuPlacement.run(read("ieee:14"), Study.defaults());
+        Map<String, Double> errors = plan.grid().buses().stream()
+                .collect(Collectors.toMap(Bus::id, bus -> bus == plan.grid().buses().get(0) ? 7.5 : 0.2));
+        browser.open(plan.toBuilder().verification(Verification.builder().errorPercent(errors).build()).build());
+        assertThat(browser.patch(LARGEST_ERROR).pixels()).isZero();
+
+        browser.find("#layer option:last-child").click();
+
+        assertThat(browser.patch(LARGEST_ERROR).pixels()).isPositive();
+        assertThat(browser.patch(NEIGHBOUR).pixels()).isZero();
+        goTo(plan.grid().buses().get(0).id());
+        assertThat(browser.find("#details").getText()).contains("Expected error 7.5%");
     }
 
     @Test

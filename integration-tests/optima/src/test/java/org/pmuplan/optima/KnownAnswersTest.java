@@ -81,6 +81,16 @@ class KnownAnswersTest {
         assertThat(result.siteIds()).hasSize(opened);
     }
 
+    @ParameterizedTest
+    @CsvSource({"case118.m, 58, 1583", "case2383wp.m, 1463, 38926"})
+    void theLossOfAnyMeasurement(String file, int substations, double cost) {
+        PlacementResult result = optimum(Reference.network(file),
+                Study.builder().taps(Taps.KNOWN).survive(Survive.MEASUREMENT_LOSS));
+
+        assertThat(result.siteIds()).hasSize(substations);
+        assertThat(result.cost()).isEqualTo(cost);
+    }
+
     @Test
     void ieee30() {
         PlacementResult result = optimum(Reference.network("ieee:30"), Study.builder());

@@ -19,7 +19,7 @@ function observationLayer(step) {
     styleOf: bus => OBSERVED[step.observed[bus.number]]};
 }
 
-/** Of the complete plan. The bands are round numbers: the first ends at or above the median, the next at 2 and 5 times. */
+/** Of the complete plan. The first band ends at a round number from the median up, the next at 2 and 5 times that. */
 function errorLayer(grid) {
   const first = d3.nice(0, d3.median(grid.buses, bus => bus.error), 2)[1];
   const ends = [1, 2, 5].map(times => +(first * times).toPrecision(3));

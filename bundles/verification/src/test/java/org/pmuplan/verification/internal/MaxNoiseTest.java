@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pmuplan.InputException;
 import org.pmuplan.iidm.NetworkState;
 import org.pmuplan.iidm.PmuPlacement;
@@ -43,6 +44,25 @@ class MaxNoiseTest {
         assertThat(limited.status()).isEqualTo(Status.OPTIMAL);
         assertThat(limited.siteIds()).hasSize(2);
         assertThat(limited.verification().orElseThrow().observable()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"greedy", "bpso", "rsn", "annealing", "genetic", "spanning-tree"})
+    void theHeuristicsKeepToIt(String solver) {
+        PlacementResult result = PmuPlacement.run(Networks.twins(60.01).build(), study().solver(solver)
+                .prohibited(Selection.of("Y", "Z")).maxNoise(3.0).verify(true).build());
+
+        assertThat(result.unmet()).isEmpty();
+        assertThat(result.verification().orElseThrow().noise().get(0).factor()).isLessThan(3);
+    }
+
+    @Test
+    void withNoTimeOnlyTheNoisyBusesAreAdded() {
+        PlacementResult result = PmuPlacement.run(Networks.twins(60.01).build(), study().timeLimit(0)
+                .mandatory(Selection.of("G")).maxNoise(3.0).verify(true).build());
+
+        assertThat(result.siteIds()).hasSizeBetween(2, 3);
+        assertThat(result.verification().orElseThrow().noise().get(0).factor()).isLessThan(3);
     }
 
     @Test

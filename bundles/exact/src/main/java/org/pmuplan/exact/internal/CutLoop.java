@@ -18,14 +18,19 @@ import org.pmuplan.exact.internal.program.RankedObjective;
  */
 final class CutLoop {
 
-    private static final int MOST_SAMPLES = 8;
+    private static final int MOST_SAMPLES = 4;
+    /** From here on, a round over the whole program takes several times as long as one near the broken rows. */
+    private static final int LARGE_COMPONENT = 2000;
 
     private CutLoop() {
     }
 
-    /** The hint need not be a solution. */
+    /**
+     * @param firstHint need not be a solution
+     * @param widest it gives up on meeting a larger component that is too wide for elimination
+     */
     static Outcome run(MasterProblem master, RankedObjective objective, Incumbent incumbent, boolean[] firstHint,
-                       ProgramSolver.Listener listener) {
+                       ProgramSolver.Listener listener, int widest) {
         long[] bound = new long[objective.levels().size()];
         Arrays.fill(bound, Long.MIN_VALUE);
         boolean complete = master.hasAllRows();
@@ -36,7 +41,7 @@ final class CutLoop {
         boolean[] hint = firstHint;
         Effort effort = complete ? Effort.PROOF : Effort.QUICK;
         for (int passed = 0; true;) {
-            Outcome relaxed = master.solver.solve(master.program, objective, hint, effort, report);
+            Outcome relaxed = master.solver.solve(master.program, objective, hint, bound[0], effort, report);
             if (relaxed.isInfeasible()) {
                 return relaxed;
             }
@@ -46,13 +51,15 @@ final class CutLoop {
             boolean[] values = relaxed.values();
             boolean valid = values != null && incumbent.offer(values);
             if (!valid && !proven.getAsBoolean() && (incumbent.solution() == null || !master.shouldStop())) {
-                if (values != null && effort == Effort.PROOF) {
+                if (values != null && (effort == Effort.PROOF
+                        || master.solver.largestOpenComponent() > LARGE_COMPONENT)) {
                     incumbent.mendNearby(values);
                 }
                 incumbent.repair(values == null ? hint : values);
             }
             report.onProgress(Outcome.NO_VALUE, bound[0]);
-            if (proven.getAsBoolean() || master.shouldStop() || values == null || valid && effort == Effort.PROOF) {
+            if (proven.getAsBoolean() || master.shouldStop() || values == null || valid && effort == Effort.PROOF
+                    || master.solver.largestOpenComponent() > widest) {
                 return new Outcome(incumbent.solution(), bound, proven.getAsBoolean());
             }
             passed = valid ? passed + 1 : 0;
@@ -63,7 +70,7 @@ final class CutLoop {
 
     /** A proof of the wrong relaxation is wasted, and the time that it takes grows fast with the size. */
     private static int samplesBeforeProof(MasterProblem master) {
-        double size = master.solver.largestOpenComponent() / 100.0;
-        return (int) Math.min(MOST_SAMPLES, Math.ceil(size * size));
+        double size = master.solver.largestOpenComponent() / (double) LARGE_COMPONENT;
+        return (int) Math.min(MOST_SAMPLES, size * size);
     }
 }

@@ -13,13 +13,14 @@ final class Incumbent {
     /** After a stop, the time for making the last solution valid. */
     private static final long GRACE_NANOS = 400_000_000;
     private static final int MOST_MENDS = 30;
-    private static final int MENDED_COLUMNS = 700;
+    private static final int MENDED_COLUMNS = 300;
 
     private final MasterProblem master;
     private final RankedObjective objective;
     private final long[] value;
     private boolean @Nullable [] best;
     private boolean @Nullable [] unfinished;
+    private @Nullable Incumbent whole;
     private long stoppedAt;
 
     Incumbent(MasterProblem master, RankedObjective objective) {
@@ -45,11 +46,30 @@ final class Incumbent {
     /** Returns whether the solution is valid. If not, the program gains rows that cut it off. */
     boolean offer(boolean[] values) {
         boolean valid = master.separate(values, this::isOutOfGrace);
-        if (valid && isBetter(values)) {
-            best = values;
-            System.arraycopy(objective.value(values), 0, value, 0, value.length);
+        if (valid) {
+            accept(values);
         }
         return valid;
+    }
+
+    private void accept(boolean[] valid) {
+        if (isBetter(valid)) {
+            best = valid;
+            System.arraycopy(objective.value(valid), 0, value, 0, value.length);
+        }
+        if (whole != null) {
+            whole.accept(valid);
+        }
+    }
+
+    /** One for another objective under the same conditions. It starts with this one's best, and passes on its finds. */
+    Incumbent forPart(RankedObjective other) {
+        Incumbent part = new Incumbent(master, other);
+        part.whole = this;
+        if (best != null) {
+            part.accept(best);
+        }
+        return part;
     }
 
     private boolean isBetter(boolean[] values) {
@@ -80,7 +100,7 @@ final class Incumbent {
     void repair(boolean[] failed) {
         boolean[] values = ProgramSolver.complete(master.program, objective, failed, true);
         while (values != null && !offer(values)) {
-            unfinished = values;
+            (whole == null ? this : whole).unfinished = values;
             values = isOutOfGrace() ? null : ProgramSolver.complete(master.program, objective, values, false);
         }
     }

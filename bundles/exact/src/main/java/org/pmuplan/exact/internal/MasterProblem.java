@@ -19,7 +19,7 @@ final class MasterProblem {
     final Model model;
     final Program program = new Program();
     final ProgramSolver solver;
-    private final Resources resources;
+    final Resources resources;
     private final List<PlanFormulation> plans = new ArrayList<>();
 
     MasterProblem(Model model, Resources resources) {
@@ -66,7 +66,7 @@ final class MasterProblem {
     }
 
     Outcome solve(RankedObjective objective, Plan... starts) {
-        return CutLoop.run(this, objective, new Incumbent(this, objective), hint(starts), (best, bound) -> { });
+        return new AimByAim(this, objective, new Incumbent(this, objective), (best, bound) -> { }).run(hint(starts));
     }
 
     static Optional<Plan> plan(PlanFormulation formulation, Outcome outcome) {

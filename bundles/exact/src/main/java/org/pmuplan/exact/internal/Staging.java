@@ -24,7 +24,7 @@ import org.pmuplan.plan.StageBudgets;
  */
 final class Staging {
 
-    /** Beyond this many sites, the other optimal plans are explored only if no component needs the MIP backend. */
+    /** Beyond this many sites, the other optimal plans are explored only if all components are narrow. */
     private static final int MOST_SITES_ALWAYS_EXPLORED = 400;
 
     private record Found(Plan plan, boolean proven) {
@@ -95,7 +95,7 @@ final class Staging {
         Outcome optimum = master.solve(new RankedObjective(levels, List.of()), given);
         boolean[] values = optimum.values();
         if (values == null || !optimum.proven() || model.sites().size() > MOST_SITES_ALWAYS_EXPLORED
-                && master.solver.hasNeededBackend()) {
+                && master.solver.hasMetWideComponents()) {
             return Optional.empty();
         }
         OptimalFace face = new OptimalFace(master, last, levels, values);

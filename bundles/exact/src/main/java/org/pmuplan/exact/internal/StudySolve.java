@@ -41,8 +41,7 @@ final class StudySolve {
     Solution solve() {
         RankedObjective objective = new RankedObjective(levels, formulation.shortcuts());
         Incumbent incumbent = new Incumbent(master, objective);
-        Outcome outcome = CutLoop.run(master, objective, incumbent, master.hint(start()),
-                (best, bound) -> resources.control().report(amount(0, best), amount(0, bound)));
+        Outcome outcome = search(objective, incumbent);
         Solution.Builder solution = Solution.builder().statistics(master.solver.statistics());
         if (outcome.isInfeasible()) {
             return solution.infeasible(true).plan(closest()).build();
@@ -67,16 +66,28 @@ final class StudySolve {
         return solution.notes(notes).build();
     }
 
-    /** The fewest whole sites are quick to find, and a far better start for choosing branch ends than greed gives. */
-    private Plan start() {
+    /**
+     * The fewest whole sites are quick to find, and a far better start for choosing branch ends than greed gives. No
+     * choice of ends opens fewer.
+     */
+    private Outcome search(RankedObjective objective, Incumbent incumbent) {
         Study study = model.study();
+        AimByAim search = new AimByAim(master, objective, incumbent,
+                (best, bound) -> resources.control().report(amount(0, best), amount(0, bound)));
         if (study.monitoring() != Monitoring.SELECTIVE || study.hasBudget() || study.maxChannels().isPresent()) {
-            return Plan.EMPTY;
+            return search.run(master.hint(Plan.EMPTY));
         }
         MasterProblem simpler = new MasterProblem(model, resources);
         PlanFormulation whole = simpler.add(PlanFormulation.Aim.WHOLE_SITES);
-        return MasterProblem.plan(whole, simpler.solve(new RankedObjective(List.of(whole.loss(Measure.SITES)),
-                List.of()))).orElse(Plan.EMPTY);
+        Outcome fewest = simpler.solve(new RankedObjective(List.of(whole.loss(Measure.SITES)), List.of()));
+        boolean[] hint = master.hint(MasterProblem.plan(whole, fewest).orElse(Plan.EMPTY));
+        if (Measure.of(study).get(0) == Measure.SITES && fewest.values() != null) {
+            incumbent.repair(hint);
+            if (incumbent.value()[0] == fewest.bound()[0] || master.shouldStop()) {
+                return search.after(fewest.bound()[0]);
+            }
+        }
+        return search.run(hint);
     }
 
     /** A level's loss as users count it. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.planner.Planner;
@@ -57,14 +58,17 @@ class BruteForceTest {
         assertThat(statuses[Status.INFEASIBLE.ordinal()]).isGreaterThan((int) DRAWS / 20);
     }
 
-    @Test
-    void agreesWhenEverythingGoesToTheMipBackend() {
+    /** With no tables, the aims are solved one after the other, and with tables too small for use, all at once. */
+    @ParameterizedTest
+    @CsvSource({"1000000, 0, 0, true", "1200000, 1, 0, true", "1400000, 0, 4096, false", "1600000, 1, 4096, false",
+        "1800000, 0, 2, true"})
+    void agreesWhenEverythingGoesToMergingOrTheMipBackend(long first, String tables, String options, boolean backend) {
         long[] calls = {0};
-        Map<String, String> unreduced = Map.of("table-limit", "0", "reductions", "false");
-        forDraws(1_000_000, DRAWS / 5, draw -> calls[0] += assertOptimal(draw,
+        Map<String, String> unreduced = Map.of("table-limit", tables, "option-limit", options, "reductions", "false");
+        forDraws(first, DRAWS / 8, draw -> calls[0] += assertOptimal(draw,
                 draw.study().toBuilder().solverParameters(unreduced).build()).statistics()
                 .getOrDefault("mipSolves", 0L));
-        assertThat(calls[0]).isGreaterThan(DRAWS / 20);
+        assertThat(calls[0] > DRAWS / 50).as("%d calls of the backend", calls[0]).isEqualTo(backend);
     }
 
     @Test

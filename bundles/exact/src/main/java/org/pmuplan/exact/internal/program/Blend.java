@@ -58,6 +58,11 @@ final class Blend {
                 .sorted().limit(budget.columns.length - budget.mostChosen()).sum();
     }
 
+    /** With one level only: what a bound on it says of the blend. */
+    long blendedBound(long bound) {
+        return -Math.floorDiv(-bound, divisor);
+    }
+
     /** What a bound on an exact blend says of the first level. */
     long firstLevelBound(long bound) {
         return -Math.floorDiv(mostOfRest - bound, weight) * divisor;

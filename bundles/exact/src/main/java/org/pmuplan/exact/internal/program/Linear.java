@@ -1,6 +1,7 @@
 package org.pmuplan.exact.internal.program;
 
 import java.util.Arrays;
+import org.pmuplan.internal.util.Units;
 
 /** A constant plus a weight for each column: one measure of a plan, to be minimised or limited. */
 public final class Linear {
@@ -25,6 +26,25 @@ public final class Linear {
 
     public long constant() {
         return constant;
+    }
+
+    /** No later column has a weight. */
+    int columns() {
+        return weights.length;
+    }
+
+    /** Values differ by multiples of this. */
+    long step() {
+        return Math.max(1, Arrays.stream(weights).reduce(0, Units::gcd));
+    }
+
+    double span() {
+        return Arrays.stream(weights).mapToDouble(Math::abs).sum() + Math.abs(constant);
+    }
+
+    /** The mean size of the weights that are not zero. */
+    public long usualWeight() {
+        return (long) Arrays.stream(weights).filter(weight -> weight != 0).mapToDouble(Math::abs).average().orElse(0);
     }
 
     public long value(boolean[] values) {

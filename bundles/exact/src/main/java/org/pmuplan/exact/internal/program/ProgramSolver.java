@@ -1,10 +1,12 @@
 package org.pmuplan.exact.internal.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -21,11 +23,13 @@ public final class ProgramSolver {
 
     /** How hard to work on a component that is too wide for elimination. */
     public enum Effort {
+        /** None beyond a greedy solution. */
+        GLANCE,
         /** A short local search, where the component allows one. */
         QUICK,
         /** A long one from a fresh start, which gives another solution at each call. */
         EXPLORE,
-        /** The MIP backend. */
+        /** Merging and, where that gives up, the MIP backend. */
         PROOF
     }
 
@@ -41,6 +45,7 @@ public final class ProgramSolver {
     private final Map<String, Long> statistics = new TreeMap<>();
     private final AtomicLong backendCalls = new AtomicLong();
     private long rounds;
+    private int widest;
     private Map<Component, Known> remembered = new HashMap<>();
 
     public ProgramSolver(Resources resources) {
@@ -58,14 +63,21 @@ public final class ProgramSolver {
         return all;
     }
 
-    public boolean hasNeededBackend() {
-        return backendCalls.get() > 0;
+    /** Whether any component so far was too wide for elimination. */
+    public boolean hasMetWideComponents() {
+        return widest > 0;
     }
 
     /** The size of the largest component that the last call left without proof. */
     public int largestOpenComponent() {
         return remembered.values().stream().filter(known -> !known.outcome.proven())
                 .mapToInt(known -> known.component.size).max().orElse(0);
+    }
+
+    /** The size of the largest component that is too wide for elimination. A solve that follows reuses the work. */
+    public int widestComponent(Program program, RankedObjective objective) {
+        solve(program, objective, new boolean[program.columnCount()], Effort.GLANCE, (best, bound) -> { });
+        return largestOpenComponent();
     }
 
     /** Makes a solution of some values by choosing more columns; null where a limit is in the way. */
@@ -79,6 +91,12 @@ public final class ProgramSolver {
 
     /** The hint need not be a solution. */
     public Outcome solve(Program program, RankedObjective objective, boolean[] hint, Effort effort, Listener listener) {
+        return solve(program, objective, hint, Long.MIN_VALUE, effort, listener);
+    }
+
+    /** Given a bound on the first level, such as the optimum with fewer rows: what meets it needs no further proof. */
+    public Outcome solve(Program program, RankedObjective objective, boolean[] hint, long bound, Effort effort,
+                         Listener listener) {
         Presolver presolver = new Presolver(program, objective, resources.reductions());
         if (presolver.isInfeasible()) {
             return Outcome.infeasible(objective.levels().size());
@@ -100,6 +118,9 @@ public final class ProgramSolver {
         long[] offset = presolver.offset();
         List<Known> open = components.stream().filter(known -> known.wants(effort)).distinct()
                 .sorted(Comparator.comparingInt(known -> -known.component.size)).toList();
+        if (offset.length == 1 && bound > Long.MIN_VALUE && !open.isEmpty()) {
+            share(bound - offset[0], components, open.get(0));
+        }
         Runnable report = () -> report(offset[0], components, listener);
         if (!open.isEmpty()) {
             report.run();
@@ -110,6 +131,16 @@ public final class ProgramSolver {
         return assemble(presolver, offset, parts, components, effort);
     }
 
+    /** What the others' solutions leave of a bound on all components is a bound on this one. */
+    private static void share(long bound, List<Known> components, Known largest) {
+        List<Known> others = new ArrayList<>(components);
+        others.remove(largest);
+        if (others.stream().allMatch(known -> known.best != Outcome.NO_VALUE)) {
+            long own = Math.max(largest.bound, bound - others.stream().mapToLong(known -> known.best).sum());
+            largest.learn(new Outcome(largest.outcome.values(), new long[] {own}, own == largest.best));
+        }
+    }
+
     private Known firstLook(Decomposition.Part part, boolean[] hint) {
         Component component = part.component();
         EliminationOrder order = component.blend().exact && !resources.shouldStop()
@@ -118,6 +149,7 @@ public final class ProgramSolver {
             statistics.merge("eliminations", 1L, Long::sum);
             return new Known(component, Elimination.solve(component, order));
         }
+        widest = Math.max(widest, component.size);
         boolean[] own = new boolean[component.size];
         for (int column = 0; column < own.length; column++) {
             own[column] = hint[part.columns()[column]];
@@ -128,29 +160,42 @@ public final class ProgramSolver {
 
     private void work(Known known, Effort effort, BooleanSupplier stop, Runnable report) {
         Component component = known.component;
-        boolean[] start = known.outcome.values();
-        boolean searchable = start != null && component.isCovering();
-        if (start != null && searchable && (effort != Effort.PROOF || !known.workedOn)) {
-            long patience = (long) component.size
-                    * (effort == Effort.QUICK ? QUICK_STEPS_PER_COLUMN : THOROUGH_STEPS_PER_COLUMN);
-            boolean[] from = effort == Effort.EXPLORE ? GreedyCompletion.complete(component,
-                    new boolean[component.size], true) : start;
-            known.shown = LocalSearch.improve(component, from == null ? start : from, patience, rounds, stop);
-            if (component.beats(known.shown, start)) {
-                known.learn(new Outcome(known.shown, known.outcome.bound(), false));
-            }
+        boolean searchable = known.outcome.values() != null && component.isCovering();
+        Listener progress = (best, bound) -> {
+            known.best = best;
+            known.bound = bound;
             report.run();
+        };
+        if (!known.outcome.proven() && (effort == Effort.PROOF || !searchable) && component.blend().exact
+                && resources.optionLimit() > 0) {
+            known.learn(MergeSolve.run(component, known.outcome, effort == Effort.PROOF ? resources.optionLimit() : 0,
+                    stop, progress));
         }
-        if ((effort == Effort.PROOF || !searchable) && !stop.getAsBoolean()) {
-            MipSolve mip = new MipSolve(component, known.outcome, resources, stop, (best, bound) -> {
-                known.best = best;
-                known.bound = bound;
-                report.run();
-            });
+        if (searchable && !known.outcome.proven() && (effort != Effort.PROOF || !known.workedOn)) {
+            search(known, effort, stop);
+        }
+        report.run();
+        if (!known.outcome.proven() && !stop.getAsBoolean() && (effort == Effort.PROOF
+                || known.outcome.values() == null || !searchable && resources.optionLimit() == 0)) {
+            MipSolve mip = new MipSolve(component, known.outcome, resources, stop, progress);
             known.learn(mip.run());
             backendCalls.addAndGet(mip.calls());
         }
         known.workedOn = true;
+    }
+
+    private void search(Known known, Effort effort, BooleanSupplier stop) {
+        Component component = known.component;
+        boolean[] start = Objects.requireNonNull(known.outcome.values());
+        long patience = (long) component.size
+                * (effort == Effort.QUICK ? QUICK_STEPS_PER_COLUMN : THOROUGH_STEPS_PER_COLUMN);
+        boolean[] from = effort == Effort.EXPLORE ? GreedyCompletion.complete(component, new boolean[component.size],
+                true) : start;
+        known.shown = LocalSearch.improve(component, from == null ? start : from, patience, rounds, stop);
+        if (component.beats(known.shown, start)) {
+            known.learn(new Outcome(known.shown, known.outcome.bound(),
+                    Arrays.equals(component.value(known.shown), known.outcome.bound())));
+        }
     }
 
     private synchronized void report(long offset, List<Known> components, Listener listener) {
@@ -219,7 +264,7 @@ public final class ProgramSolver {
         }
 
         boolean wants(Effort more) {
-            return !outcome.proven() && (!workedOn || more != Effort.QUICK);
+            return !outcome.proven() && more != Effort.GLANCE && (!workedOn || more != Effort.QUICK);
         }
     }
 }

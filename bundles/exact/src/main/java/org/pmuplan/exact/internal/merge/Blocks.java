@@ -1,0 +1,364 @@
+package org.pmuplan.exact.internal.merge;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.exact.internal.program.Outcome;
+import org.pmuplan.internal.util.Ints;
+
+/**
+ * A program as blocks, of which a solution takes one option each. Every row asks for a need, and has a price. At any
+ * prices, the worth of the needs plus each block's least net cost is a lower bound (Lagrange's), and a solution costs
+ * at least that plus the <em>excess</em> of each of its options over their blocks' least. So an option goes when its
+ * excess is more than the gap between the bound and the cut-off.
+ */
+final class Blocks {
+    /** Of the sum of all terms' sizes: far more than rounding can add up to. */
+    private static final double ROUNDING = 1e-10;
+    /** A change to a row with more holders, such as a budget, doesn't make each of them look again. */
+    static final int MOST_NEIGHBOURS = 24;
+
+    /** By row; none is negative. */
+    double[] prices;
+    private final int firstCut;
+    private long[] need;
+    /** For each row, the most that its holders can give together. */
+    private long[] supply;
+    /** The inner arrays are replaced, never changed, so that copies can share them. */
+    private int[][] holders;
+    private final @Nullable Block[] blocks;
+    private final long[][] mostGiven;
+    private final double[] leastNet;
+    private final Deque<Integer> untidy = new ArrayDeque<>();
+    private final BitSet queued = new BitSet();
+    private int count;
+    private long settledCost;
+    private Choice settled = Choice.NOTHING;
+    private double bound;
+    private double margin;
+    private long cutOff = Long.MAX_VALUE;
+    private boolean empty;
+
+    Blocks(Block[] columns, long[] need) {
+        this.need = need;
+        firstCut = need.length;
+        blocks = Arrays.copyOf(columns, columns.length);
+        count = columns.length;
+        prices = new double[need.length];
+        supply = new long[need.length];
+        mostGiven = new long[count][];
+        leastNet = new double[count];
+        int[][] rowsOf = new int[count][];
+        for (int index = 0; index < count; index++) {
+            rowsOf[index] = IntStream.range(0, columns[index].layout.rowCount()).map(columns[index].layout::row)
+                    .toArray();
+            supply(index, columns[index]);
+            queue(index);
+        }
+        holders = Ints.transpose(rowsOf, need.length);
+        empty = IntStream.range(0, need.length).anyMatch(row -> supply[row] < need[row]);
+        rebound();
+        tidy();
+    }
+
+    Blocks(Blocks other) {
+        prices = other.prices.clone();
+        need = other.need.clone();
+        firstCut = other.firstCut;
+        supply = other.supply.clone();
+        holders = other.holders.clone();
+        blocks = other.blocks.clone();
+        mostGiven = other.mostGiven.clone();
+        leastNet = other.leastNet.clone();
+        count = other.count;
+        settledCost = other.settledCost;
+        settled = other.settled;
+        bound = other.bound;
+        margin = other.margin;
+        cutOff = other.cutOff;
+        empty = other.empty;
+    }
+
+    /** Whether no solution within the cut-off is left. */
+    boolean isEmpty() {
+        return empty || gap() < 0;
+    }
+
+    boolean isFinished() {
+        return count == 0 || isEmpty();
+    }
+
+    /** Of the columns that are in no block any more: once there is no block, the solution. */
+    Choice settled() {
+        return settled;
+    }
+
+    long settledCost() {
+        return settledCost;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** A measure of the memory in use. */
+    long cells() {
+        return Arrays.stream(indices()).mapToLong(index -> get(index).cells.length + 4L * get(index).size).sum();
+    }
+
+    /** All indices of blocks are below this. */
+    int range() {
+        return blocks.length;
+    }
+
+    int[] indices() {
+        return IntStream.range(0, blocks.length).filter(this::has).toArray();
+    }
+
+    boolean has(int index) {
+        return blocks[index] != null;
+    }
+
+    Block get(int index) {
+        return Objects.requireNonNull(blocks[index]);
+    }
+
+    int[] holders(int row) {
+        return holders[row];
+    }
+
+    long need(int row) {
+        return need[row];
+    }
+
+    /** Whether the row adds up amounts from all over the program. */
+    boolean isBudget(int row) {
+        return row < firstCut && need[row] > 1 && holders[row].length > Math.min(MOST_NEIGHBOURS, count / 2);
+    }
+
+    long mostGiven(int index, int row) {
+        int position = get(index).layout.position(row);
+        return position < 0 ? 0 : mostGiven[index][position];
+    }
+
+    /** What the row lacks when all other blocks give their most. */
+    long lackWithout(int row, int index) {
+        return need[row] - supply[row] + mostGiven(index, row);
+    }
+
+    /** No solution that is left costs less. */
+    double bound() {
+        return bound - margin;
+    }
+
+    double gap() {
+        return cutOff == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : cutOff - bound();
+    }
+
+    double[] excess(int index) {
+        double[] excess = get(index).netCosts(prices);
+        for (int option = 0; option < excess.length; option++) {
+            excess[option] -= leastNet[index];
+        }
+        return excess;
+    }
+
+    /** Must follow each change of the prices from outside. */
+    void rebound() {
+        bound = settledCost;
+        double size = Math.abs(bound);
+        for (int row = 0; row < need.length; row++) {
+            bound += prices[row] * need[row];
+            size += prices[row] * (need[row] + supply[row]);
+        }
+        for (int index : indices()) {
+            leastNet[index] = Block.least(get(index).netCosts(prices));
+            bound += leastNet[index];
+            size += Math.abs(leastNet[index]);
+        }
+        margin = ROUNDING * (size + (cutOff == Long.MAX_VALUE ? 0 : Math.abs(cutOff)));
+    }
+
+    /** Drops the options that no solution below this value takes. */
+    void cutOff(long value) {
+        cutOff = value == Outcome.NO_VALUE ? cutOff : Math.min(cutOff, value - 1);
+        rebound();
+        Arrays.stream(indices()).forEach(this::queue);
+        tidy();
+    }
+
+    /** They take the place of the cuts that have no price. */
+    void replaceIdleCuts(List<ParityCut> cuts) {
+        int first = need.length;
+        for (int row = firstCut; row < first; row++) {
+            if (prices[row] == 0) {
+                need[row] = 0;
+                Arrays.stream(holders[row]).forEach(this::queue);
+            }
+        }
+        prices = Arrays.copyOf(prices, first + cuts.size());
+        need = Arrays.copyOf(need, prices.length);
+        supply = Arrays.copyOf(supply, prices.length);
+        holders = Arrays.copyOf(holders, prices.length);
+        for (int i = 0; i < cuts.size(); i++) {
+            need[first + i] = cuts.get(i).need();
+            holders[first + i] = cuts.get(i).holders();
+        }
+        int[][] cutsOf = Ints.transpose(Arrays.copyOfRange(holders, first, holders.length), blocks.length);
+        for (int index : Ints.filter(indices(), each -> cutsOf[each].length > 0)) {
+            replace(index, get(index).withCuts(Arrays.stream(cutsOf[index]).map(cut -> first + cut).toArray(),
+                    cut -> cuts.get(cut - first).giftsOf(index)));
+            queue(index);
+        }
+        empty |= IntStream.range(first, need.length).anyMatch(row -> supply[row] < need[row]);
+        tidy();
+    }
+
+    /** The merged block takes the first one's index. */
+    void merge(int one, int other, Block merged) {
+        if (merged.size == 0) {
+            empty = true;
+            return;
+        }
+        Layout gone = get(other).layout;
+        for (int position = 0; position < gone.rowCount(); position++) {
+            int row = gone.row(position);
+            int[] left = Ints.without(holders[row], other);
+            if (get(one).layout.position(row) < 0) {
+                left = Arrays.copyOf(left, left.length + 1);
+                left[left.length - 1] = one;
+            }
+            holders[row] = left;
+        }
+        withdraw(other);
+        count--;
+        replace(one, merged);
+        queue(one);
+        tidy();
+    }
+
+    private void withdraw(int index) {
+        Layout layout = get(index).layout;
+        for (int position = 0; position < layout.rowCount(); position++) {
+            supply[layout.row(position)] -= mostGiven[index][position];
+        }
+        bound -= leastNet[index];
+        blocks[index] = null;
+    }
+
+    private void replace(int index, Block block) {
+        withdraw(index);
+        blocks[index] = block;
+        supply(index, block);
+        leastNet[index] = Block.least(block.netCosts(prices));
+        bound += leastNet[index];
+    }
+
+    private void supply(int index, Block block) {
+        mostGiven[index] = block.extremeGifts(true);
+        for (int position = 0; position < mostGiven[index].length; position++) {
+            supply[block.layout.row(position)] += mostGiven[index][position];
+        }
+    }
+
+    private void queue(int index) {
+        if (!queued.get(index)) {
+            queued.set(index);
+            untidy.add(index);
+        }
+    }
+
+    private void tidy() {
+        while (!untidy.isEmpty()) {
+            int index = untidy.remove();
+            queued.clear(index);
+            if (has(index) && !isEmpty()) {
+                dropOptions(index);
+            }
+            if (has(index) && !isEmpty()) {
+                dropRows(index);
+            }
+        }
+    }
+
+    private void dropOptions(int index) {
+        Block block = get(index);
+        double gap = gap();
+        double[] excess = gap == Double.POSITIVE_INFINITY ? new double[block.size] : excess(index);
+        int[] options = new int[block.size];
+        int kept = 0;
+        for (int option = 0; option < block.size; option++) {
+            options[kept] = option;
+            kept += excess[option] <= gap ? 1 : 0;
+        }
+        for (int position = 0; position < block.layout.rowCount(); position++) {
+            int row = block.layout.row(position);
+            long lack = need[row] - supply[row] + mostGiven[index][position];
+            if (lack > 0) {
+                int before = kept;
+                kept = 0;
+                for (int i = 0; i < before; i++) {
+                    options[kept] = options[i];
+                    kept += block.gift(options[i], position) >= lack ? 1 : 0;
+                }
+            }
+        }
+        if (kept == 0) {
+            empty = true;
+        } else if (kept < block.size) {
+            replace(index, block.with(block.layout, Arrays.copyOf(options, kept)));
+        }
+    }
+
+    /** What all options give to a row comes off its need. A row that they all treat alike leaves the block. */
+    private void dropRows(int index) {
+        Block block = get(index);
+        Layout layout = block.layout;
+        long[] sure = block.extremeGifts(false);
+        long[] most = mostGiven[index];
+        boolean changed = false;
+        boolean blurred = false;
+        for (int position = 0; position < sure.length; position++) {
+            int row = layout.row(position);
+            long met = Math.min(need[row], sure[position]);
+            need[row] -= met;
+            bound -= prices[row] * met;
+            boolean leaves = need[row] == 0 || sure[position] == most[position];
+            boolean clipped = most[position] - sure[position] > need[row];
+            blurred |= clipped && row < firstCut;
+            changed |= leaves || clipped || sure[position] > 0;
+            if (leaves) {
+                holders[row] = Ints.without(holders[row], index);
+                empty |= holders[row].length == 0 && need[row] > 0;
+            }
+            if (leaves && (need[row] == 0 || holders[row].length <= MOST_NEIGHBOURS)) {
+                Arrays.stream(holders[row]).forEach(this::queue);
+            }
+        }
+        if (changed) {
+            Block slim = block.less(sure, most, need);
+            replace(index, blurred ? slim.undominated() : slim);
+        }
+        if (get(index).layout.rowCount() == 0) {
+            settle(index);
+        } else if (blurred) {
+            // The options that went may have been the only ones to differ in some row.
+            queue(index);
+        }
+    }
+
+    private void settle(int index) {
+        Block block = get(index);
+        int best = Ranking.of(block.costs, block.costs, block.size)[0];
+        withdraw(index);
+        count--;
+        settled = settled.and(block.choices[best]);
+        settledCost += block.costs[best];
+        bound += block.costs[best];
+    }
+}

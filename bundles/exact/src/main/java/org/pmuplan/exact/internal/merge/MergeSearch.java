@@ -1,0 +1,143 @@
+package org.pmuplan.exact.internal.merge;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pmuplan.exact.internal.program.Outcome;
+import org.pmuplan.exact.internal.program.Row;
+
+/**
+ * Merges blocks as far as their options fit into some room, prices and cuts the rows that are left, and drops the
+ * options that the better bound rules out. Then a dive finishes a copy with only the best options, for a better
+ * solution to cut off with, and the room grows. It ends when no block is left, or a dive has lost nothing that
+ * mattered. Costs and rows are added in whole numbers, and only the bound in floating point, with a margin.
+ */
+public final class MergeSearch {
+    private static final int FIRST_ROOM = 16;
+    private static final int GROWTH = 4;
+    /** Beyond this room, a round is dear, and is begun only if the last two have halved the gap. */
+    private static final int CHEAP_ROOM = 1024;
+    /** With the next round's growth, a few hundred megabytes. */
+    private static final long MOST_CELLS = 1 << 23;
+    /** Temperatures, in usual costs of a column: for the first prices, for later ones, and the range of the last. */
+    private static final double HOT = 0.2;
+    private static final double WARM = 0.04;
+    private static final double COLD = 0.005;
+    private static final double COLDEST = 1e-4;
+    private static final int MOST_CUT_ROUNDS = 12;
+    private static final double LEAST_GAIN = 0.03;
+    /** In usual costs. A wider gap says more of the solution than of the bound. */
+    private static final int WIDEST_TELLING_GAP = 20;
+
+    private final long[] costs;
+    private final Blocks blocks;
+    private final BooleanSupplier stop;
+    private final double unit;
+    private boolean @Nullable [] best;
+    private long value = Outcome.NO_VALUE;
+    private long bound;
+
+    /** The sizes of the costs must add up to a long. The start, if there is one, must be a solution. */
+    public MergeSearch(List<Row> rows, long[] costs, boolean @Nullable [] start, long bound, BooleanSupplier stop) {
+        this.costs = costs;
+        this.bound = bound;
+        this.stop = stop;
+        unit = Arrays.stream(costs).filter(cost -> cost != 0).mapToDouble(Math::abs).average().orElse(1);
+        blocks = Columns.asBlocks(rows, costs);
+        if (start != null) {
+            best = start;
+            value = IntStream.range(0, costs.length).mapToLong(column -> start[column] ? costs[column] : 0).sum();
+        }
+    }
+
+    /** A good solution, with no attempt at a proof. */
+    public Outcome sample() {
+        round(FIRST_ROOM, HOT, 0);
+        return outcome();
+    }
+
+    /** Gives up where a block would need more room, or more room doesn't seem to help. */
+    public Outcome run(int mostRoom, Consumer<Outcome> progress) {
+        double[] gaps = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        int room = Math.min(FIRST_ROOM, mostRoom);
+        for (double hottest = HOT; true; hottest = WARM, room = Math.min(GROWTH * room, mostRoom)) {
+            round(room, hottest, MOST_CUT_ROUNDS);
+            progress.accept(outcome());
+            double gap = (double) value - bound;
+            if (bound >= value || room == mostRoom || stop.getAsBoolean() || blocks.cells() > MOST_CELLS
+                    || room >= CHEAP_ROOM && gap > gaps[0] / 2 && gap > unit) {
+                return outcome();
+            }
+            gaps = new double[] {gaps[1], gap};
+        }
+    }
+
+    private Outcome outcome() {
+        return new Outcome(best, new long[] {bound}, bound >= value);
+    }
+
+    private void round(int room, double hottest, int cutRounds) {
+        new Merging(blocks, room, false, stop).run(0);
+        Mixtures mixtures = Pricing.improve(blocks, hottest * unit, coldest(), stop);
+        learn(blocks, Double.POSITIVE_INFINITY);
+        double uncut = blocks.bound();
+        for (int round = 0; round < cutRounds && goesOn(); round++) {
+            double before = blocks.bound();
+            List<ParityCut> cuts = CutFinder.find(blocks, mixtures);
+            if (cuts.isEmpty()) {
+                break;
+            }
+            blocks.replaceIdleCuts(cuts);
+            mixtures = Pricing.improve(blocks, WARM * unit, coldest(), stop);
+            learn(blocks, Double.POSITIVE_INFINITY);
+            if (blocks.bound() - before < LEAST_GAIN
+                    * Math.max(Math.min(blocks.gap(), WIDEST_TELLING_GAP * unit), blocks.bound() - uncut)) {
+                break;
+            }
+        }
+        prune();
+        if (goesOn()) {
+            dive(room);
+            prune();
+        }
+    }
+
+    private boolean goesOn() {
+        return bound < value && !stop.getAsBoolean();
+    }
+
+    /** Smoothing takes a part of the temperature off the bound for each block, which must stay small beside the gap. */
+    private double coldest() {
+        return Math.max(COLDEST * unit, Math.min(COLD * unit, blocks.gap() / (3 * blocks.count() + 1)));
+    }
+
+    private void prune() {
+        if (goesOn()) {
+            blocks.cutOff(value);
+            learn(blocks, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private void dive(int room) {
+        Blocks copy = new Blocks(blocks);
+        Merging merging = new Merging(copy, room, true, stop);
+        while (merging.run(copy.count() / 2)) {
+            Pricing.improve(copy, WARM * unit, 3 * coldest(), stop);
+            copy.cutOff(value);
+        }
+        learn(copy, merging.lost());
+    }
+
+    /** A solution that is better than the best is among those left, or costs at least what was lost. */
+    private void learn(Blocks left, double lost) {
+        if (left.count() == 0 && !left.isEmpty() && left.settledCost() < value) {
+            value = left.settledCost();
+            best = left.settled().values(costs.length);
+        }
+        double least = left.isFinished() ? lost : Math.min(lost, left.bound());
+        bound = Math.min(value, Math.max(bound, (long) Math.ceil(least)));
+    }
+}

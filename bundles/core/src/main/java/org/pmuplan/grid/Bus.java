@@ -22,6 +22,7 @@ public final class Bus {
     private final @Nullable String country;
     private final List<String> areas;
     private final @Nullable Position position;
+    private final List<Apparatus> apparatus;
 
     private Bus(Builder builder) {
         id = builder.id;
@@ -36,6 +37,7 @@ public final class Bus {
         country = builder.country;
         areas = builder.areas;
         position = builder.position;
+        apparatus = builder.apparatus;
     }
 
     /** Starts a fictitious bus at 1 kV, with an injection, alone in its voltage level. */
@@ -46,7 +48,7 @@ public final class Bus {
     public Builder toBuilder() {
         return new Builder(id).name(name).aliases(aliases).voltageLevel(voltageLevel).nominalKv(nominalKv)
                 .substation(substation).injection(injection).country(country).areas(areas).position(position)
-                .busbars(busbars).computedId(computedId);
+                .busbars(busbars).computedId(computedId).apparatus(apparatus);
     }
 
     public String id() {
@@ -119,6 +121,11 @@ public final class Bus {
         return Optional.ofNullable(position);
     }
 
+    /** Generators, converters and compensators. The first bus of a voltage level holds those of the whole level. */
+    public List<Apparatus> apparatus() {
+        return apparatus;
+    }
+
     @Override
     public String toString() {
         return id;
@@ -139,6 +146,7 @@ public final class Bus {
         private @Nullable String country;
         private List<String> areas = List.of();
         private @Nullable Position position;
+        private List<Apparatus> apparatus = List.of();
 
         private Builder(String id) {
             this.id = id;
@@ -202,6 +210,11 @@ public final class Bus {
 
         public Builder position(@Nullable Position value) {
             position = value;
+            return this;
+        }
+
+        public Builder apparatus(List<Apparatus> value) {
+            apparatus = List.copyOf(value);
             return this;
         }
 

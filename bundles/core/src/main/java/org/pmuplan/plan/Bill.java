@@ -32,5 +32,8 @@ public interface Bill {
 
     double relayCost();
 
+    /** What each of the study's cost lines comes to here, by its name, in their order. */
+    Map<String, Double> lineCosts();
+
     double cost();
 }

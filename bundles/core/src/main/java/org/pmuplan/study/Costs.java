@@ -1,6 +1,9 @@
 package org.pmuplan.study;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.pmuplan.InputException;
 import org.pmuplan.internal.util.Words;
 
@@ -64,6 +67,11 @@ public final class Costs {
         return values.substations;
     }
 
+    /** Further prices, which the bill shows by their names. */
+    public List<CostLine> lines() {
+        return values.lines;
+    }
+
     /** Sets what the getters of the same names return. */
     public static final class Builder {
 
@@ -73,6 +81,7 @@ public final class Costs {
         private List<PmuModel> pmus = List.of(PmuModel.of(5, 6));
         private DeviceKinds devices = DeviceKinds.ANY;
         private List<Valued> substations = List.of();
+        private List<CostLine> lines = List.of();
 
         private Builder() {
         }
@@ -107,6 +116,17 @@ public final class Costs {
             return this;
         }
 
+        public Builder lines(List<CostLine> value) {
+            Set<String> names = new HashSet<>(List.of("outage", "concentrator", "pmu", "relay"));
+            for (CostLine line : value) {
+                if (!names.add(Words.normalise(line.name()))) {
+                    throw new InputException("costs: there is a price named '" + line.name() + "' already");
+                }
+            }
+            lines = value.stream().sorted(Comparator.comparing(CostLine::per)).toList();
+            return this;
+        }
+
         public Costs build() {
             if (devices == DeviceKinds.PMUS && pmus.isEmpty()) {
                 throw new InputException("costs: devices is pmus, but the list of pmus is empty");
@@ -116,7 +136,7 @@ public final class Costs {
 
         private Builder copy() {
             return new Builder().outage(outage).concentrator(concentrator).relay(relay).pmus(pmus).devices(devices)
-                    .substations(substations);
+                    .substations(substations).lines(lines);
         }
     }
 }

@@ -1,54 +1,72 @@
 package org.pmuplan.study;
 
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pmuplan.InputException;
-import org.pmuplan.internal.util.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One entry in a list of equipment. */
 public final class Item {
 
-    private final String text;
-    private final double minKv;
+    private final @Nullable String name;
+    private final Conditions conditions;
     private final String origin;
     private final boolean optional;
 
-    private Item(String text, double minKv, String origin, boolean optional) {
-        this.text = text;
-        this.minKv = minKv;
+    private Item(@Nullable String name, Conditions conditions, String origin, boolean optional) {
+        this.name = name;
+        this.conditions = conditions;
         this.origin = origin;
         this.optional = optional;
     }
 
     /** An id, name, glob, bus number or from-to pair, or {@code all}, {@code highest-kv} or {@code tie-lines}. */
     public static Item of(String text) {
-        return new Item(text, Double.NaN, "", false);
+        return new Item(text, Conditions.NONE, "", false);
+    }
+
+    /** All equipment that meets these conditions. */
+    public static Item matching(Conditions conditions) {
+        return new Item(conditions.isEmpty() ? "all" : null, conditions, "", false);
     }
 
     /** All equipment of at least this nominal voltage. */
     public static Item minKv(double kv) {
-        if (!(kv >= 0) || Double.isInfinite(kv)) {
-            throw new InputException("min-kv must be 0 or more, not " + Words.number(kv));
-        }
-        return new Item("{min-kv: " + Words.number(kv) + "}", kv, "", false);
+        return matching(Conditions.NONE.withMinKv(kv));
+    }
+
+    /** What this item names, as far as it meets these conditions, which replace any others. */
+    public Item where(Conditions others) {
+        return new Item(name == null && others.isEmpty() ? "all" : name, others, origin, optional);
     }
 
     /** The same item, with the place where it was written, such as {@code study.yaml, line 4}, for errors. */
     public Item at(String place) {
-        return new Item(text, minKv, place, optional);
+        return new Item(name, conditions, place, optional);
     }
 
     /** The same item, but matching nothing gives a note rather than an error. */
     public Item optional() {
-        return new Item(text, minKv, origin, true);
+        return new Item(name, conditions, origin, true);
     }
 
     /** The item as a user writes it. */
     public String text() {
-        return text;
+        return name == null ? "{" + conditions + "}"
+                : conditions.isEmpty() ? name : "{name: " + name + ", " + conditions + "}";
+    }
+
+    /** Empty where conditions alone pick the equipment. */
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    public Conditions conditions() {
+        return conditions;
     }
 
     public OptionalDouble minKv() {
-        return Double.isNaN(minKv) ? OptionalDouble.empty() : OptionalDouble.of(minKv);
+        return conditions.minKv();
     }
 
     /** Empty for an item that was not read from a file. */
@@ -63,17 +81,17 @@ public final class Item {
     /** Items are equal wherever they were written. */
     @Override
     public boolean equals(Object other) {
-        return other instanceof Item item && text.equals(item.text) && optional == item.optional
-                && minKv().equals(item.minKv());
+        return other instanceof Item item && Objects.equals(name, item.name) && optional == item.optional
+                && conditions.equals(item.conditions);
     }
 
     @Override
     public int hashCode() {
-        return text.hashCode();
+        return Objects.hash(name, conditions);
     }
 
     @Override
     public String toString() {
-        return text;
+        return text();
     }
 }

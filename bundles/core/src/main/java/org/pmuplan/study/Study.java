@@ -295,6 +295,24 @@ public final class Study {
         return get(StudyKeys.VERIFY);
     }
 
+    public Optional<String> title() {
+        return get(StudyKeys.TITLE);
+    }
+
+    /** A code or a sign, shown with amounts of money. */
+    public Optional<String> currency() {
+        return get(StudyKeys.CURRENCY);
+    }
+
+    /** For the steps of a roll-out, in place of their numbers. */
+    public List<String> stepNames() {
+        return get(StudyKeys.STEP_NAMES);
+    }
+
+    public List<Located> positions() {
+        return get(StudyKeys.POSITIONS);
+    }
+
     /** Sets what the getters of the same names return. A value out of range is an {@link InputException}. */
     public static final class Builder {
 
@@ -510,6 +528,22 @@ public final class Study {
 
         public Builder verify(boolean value) {
             return put(StudyKeys.VERIFY, value);
+        }
+
+        public Builder title(@Nullable String value) {
+            return put(StudyKeys.TITLE, Optional.ofNullable(value));
+        }
+
+        public Builder currency(@Nullable String value) {
+            return put(StudyKeys.CURRENCY, Optional.ofNullable(value));
+        }
+
+        public Builder stepNames(List<String> value) {
+            return put(StudyKeys.STEP_NAMES, value);
+        }
+
+        public Builder positions(List<Located> value) {
+            return put(StudyKeys.POSITIONS, value);
         }
 
         public Study build() {

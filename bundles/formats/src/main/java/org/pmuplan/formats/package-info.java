@@ -1,6 +1,6 @@
-/** Studies, lists and plans in; JSON, CSV and text out. */
+/** Studies, lists and plans in; JSON, CSV, workbooks, maps and text out. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pmuplan.formats;
 

@@ -39,7 +39,8 @@ public final class PmuPlacement {
         String wanted = name != null ? name : Configuration.defaultProvider(PlatformConfig.defaultConfig());
         List<String> names = providers.stream().map(PmuPlacementProvider::getName).toList();
         if (!names.contains(wanted)) {
-            throw new InputException("there is no PMU placement provider '" + wanted + "'" + Words.hint(wanted, names));
+            throw new InputException("there is no PMU placement provider '" + wanted + "' among "
+                    + String.join(", ", names) + Words.hint(wanted, names));
         }
         return providers.get(names.indexOf(wanted));
     }

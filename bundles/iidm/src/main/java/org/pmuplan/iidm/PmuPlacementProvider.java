@@ -8,11 +8,13 @@ import java.util.concurrent.CompletableFuture;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pmuplan.compare.Comparison;
 import org.pmuplan.compare.Lineup;
+import org.pmuplan.explain.Explanation;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.solver.Solver;
+import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
 
 /**
@@ -74,6 +76,17 @@ public interface PmuPlacementProvider extends Versionable, PlatformConfigNamedPr
     }
 
     Comparison compare(Iterable<NetworkState> states, Study study, Lineup lineup, RunOptions options);
+
+    /**
+     * Tells why the sites that the items name are in a plan, and how the buses that they name are observed. With no
+     * item, it tells what each requirement of the study costs, and the plan may be {@link GivenPlan#NONE}.
+     */
+    Explanation explain(Iterable<NetworkState> states, Study study, GivenPlan plan, Selection items,
+                        RunOptions options);
+
+    default Explanation explain(Network network, Study study, GivenPlan plan, Selection items) {
+        return explain(List.of(NetworkState.of(network)), study, plan, items, RunOptions.DEFAULT);
+    }
 
     /** The grid and the study as they are understood, without a solve. */
     Problem inspect(Network network, Study study, RunOptions options);

@@ -1,6 +1,6 @@
 /** PMU placement on PowSyBl networks: the facade and the service. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pmuplan.iidm;
 

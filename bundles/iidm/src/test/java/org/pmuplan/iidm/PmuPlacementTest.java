@@ -101,7 +101,7 @@ class PmuPlacementTest {
     @Test
     void providersAreFoundByName() {
         assertThat(PmuPlacement.find("pmuplan")).isSameAs(PmuPlacement.find());
-        assertThatThrownBy(() -> PmuPlacement.find("exact")).hasMessageEndingWith("the nearest match is 'pmuplan'");
+        assertThatThrownBy(() -> PmuPlacement.find("exact")).hasMessageEndingWith("'exact' among pmuplan");
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.study.BranchEnds;
+import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.DeviceKinds;
 import org.pmuplan.study.Monitoring;
@@ -131,6 +132,10 @@ public final class Referee {
                 cost = cost.add(value(study.costs().substations(), grid.substations().get(substation),
                         study.costs().outage())).add(decimal(first ? study.costs().concentrator() : 0))
                         .add(devices(measurements));
+                for (CostLine line : study.costs().lines()) {
+                    cost = cost.add(value(line.substations(), grid.substations().get(substation), line.price())
+                            .multiply(BigDecimal.valueOf(line.per() == CostLine.Per.CHANNEL ? measurements : 1)));
+                }
             }
         }
         withinLimits &= study.maxCost().isEmpty() || cost.compareTo(decimal(study.maxCost().get())) <= 0;

@@ -64,7 +64,8 @@ public final class Comparer {
     private String installedName(String typed) {
         String name = Words.normalise(typed);
         if (!installed.contains(name)) {
-            throw new InputException("there is no solver '" + typed + "'" + Words.hint(name, installed));
+            throw new InputException("there is no solver '" + typed + "' among " + String.join(", ", installed)
+                    + Words.hint(name, installed));
         }
         return name;
     }

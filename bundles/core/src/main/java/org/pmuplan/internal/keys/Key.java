@@ -3,6 +3,7 @@ package org.pmuplan.internal.keys;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -71,6 +72,28 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
                 throw new InputException(name + " cannot be " + Words.of(none) + " and something else as well");
             }
             return all.contains(none) ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(all));
+        });
+    }
+
+    /** A line of text, kept as it is typed. */
+    static Key<Optional<String>> phrase(String name, String label, String description) {
+        return new Key<>(name, Optional.<String>empty(), description).typed(label, Optional::of, value -> value)
+                .checked(value -> value.map(String::strip).filter(text -> !text.isEmpty()));
+    }
+
+    /** Names of the user's own, with commas between them. */
+    static Key<List<String>> names(String name, String label, String description) {
+        Key<List<String>> key = new Key<>(name, List.of(), description);
+        key.text = new Text<>(label, words -> List.of(words.split(",", -1)),
+                all -> all.isEmpty() ? Optional.empty() : String.join(",", all), true);
+        return key.checked(typed -> {
+            List<String> all = typed.stream().map(String::strip).toList();
+            if (all.stream().anyMatch(each -> each.isEmpty() || each.contains(","))
+                    || Set.copyOf(all).size() < all.size()) {
+                throw new InputException(name + " needs names that differ, each without a comma, not '"
+                        + String.join(",", all) + "'");
+            }
+            return all;
         });
     }
 
@@ -178,7 +201,11 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
                 ? Optional.of(requirement.apply(state, finder)) : Optional.empty();
     }
 
-    private boolean isSetIn(Study study) {
+    public boolean hasRequirement() {
+        return requirement != null;
+    }
+
+    public boolean isSetIn(Study study) {
         return !study.get(this).equals(defaultValue);
     }
 

@@ -20,6 +20,7 @@ import org.pmuplan.internal.requirement.MandatorySites;
 import org.pmuplan.internal.requirement.MeasurementCounts;
 import org.pmuplan.internal.requirement.ObservedBuses;
 import org.pmuplan.internal.requirement.ObservedTaps;
+import org.pmuplan.internal.util.Amounts;
 import org.pmuplan.internal.util.Values;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.GivenPlan;
@@ -29,6 +30,7 @@ import org.pmuplan.study.Buses;
 import org.pmuplan.study.Contingency;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.Instruments;
+import org.pmuplan.study.Located;
 import org.pmuplan.study.Monitoring;
 import org.pmuplan.study.Objective;
 import org.pmuplan.study.Repair;
@@ -127,7 +129,7 @@ public final class StudyKeys {
             "Observe as much as N sites can.").decidingVerdict());
     public static final Key<Optional<Double>> MAX_COST = add(new Key<>("max-cost", Optional.<Double>empty(),
             "Observe as much as this money can.")
-            .typed("AMOUNT", word -> Optional.of(Values.number("max-cost", word)), value -> value)
+            .typed("AMOUNT", word -> Optional.of(Amounts.budget("max-cost", word)), value -> value)
             .checked(value -> value.map(most -> Key.atLeast("max-cost", 0, most))).decidingVerdict());
     public static final Key<Optional<Integer>> MAX_CHANNELS = add(Key.limit("max-channels", 1,
             "The most new measurements in one substation.")
@@ -172,6 +174,15 @@ public final class StudyKeys {
     public static final Key<Boolean> VERIFY = add(Key.flag("verify",
             "Prove the plan numerically too, with a state estimator."));
 
+    public static final Key<Optional<String>> TITLE = add(Key.phrase("title", "TEXT",
+            "The heading of the report and the workbook."));
+    public static final Key<Optional<String>> CURRENCY = add(Key.phrase("currency", "NAME",
+            "What the prices are in, such as EUR. Nothing is converted."));
+    public static final Key<List<String>> STEP_NAMES = add(Key.names("step-names", "NAME,...",
+            "What the steps of a roll-out are called, such as 2027,2028."));
+    public static final Key<List<Located>> POSITIONS = add(new Key<>("positions", List.<Located>of(),
+            "Latitudes and longitudes of buses or substations, for the map.").checked(List::copyOf));
+
     public static final List<Key<?>> ALL = List.copyOf(TABLE);
     /** Those that take one word or number. */
     public static final List<Key<?>> SIMPLE = ALL.stream().filter(key -> key.text().isPresent()).toList();
@@ -182,6 +193,12 @@ public final class StudyKeys {
     private static <T> Key<T> add(Key<T> key) {
         TABLE.add(key);
         return key;
+    }
+
+    /** The keys by which this study asks more of a plan than to observe the grid. */
+    public static List<Key<?>> demandingIn(Study study) {
+        return ALL.stream().filter(key -> key.isSetIn(study) && (key.hasRequirement() && key != DEPTH
+                || List.of(PROHIBITED, CONTINGENCIES, MAX_NOISE, MAX_CHANNELS).contains(key))).toList();
     }
 
     /** Whether a front end may join a list for this key with commas. */

@@ -3,6 +3,7 @@ package org.pmuplan.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.util.IntList;
 import org.pmuplan.internal.util.Ints;
@@ -191,6 +192,12 @@ public final class Equations {
     /** A bus of the conducting island that the equation belongs to; -1 for a transformer's equation. */
     public int bus(int equation) {
         return busOf[equation];
+    }
+
+    /** The branch whose flow meter gives this equation, if one does. */
+    public Optional<Integer> meteredBranch(int equation) {
+        return busOf[equation] < 0 ? Optional.empty() : Arrays.stream(grid.endsAt(busOf[equation]))
+                .map(Grid::branchOf).filter(branch -> equationAtBranch[branch] == equation).boxed().findFirst();
     }
 
     public boolean existsAt(int bus) {

@@ -272,10 +272,19 @@ public final class Model implements Problem {
                 .toArray()));
     }
 
+    /** A new account of items, to {@link Matches#settle() settle} apart from the study's. */
+    public Matches matches() {
+        return shared.matches.another();
+    }
+
+    public Finder finder(Matches matches) {
+        return new Finder(grid(), shared.wholeGrids, matches);
+    }
+
     /** Finds the equipment of a given plan. */
     public Plan resolve(GivenPlan given, List<String> moreNotes) {
-        Matches matches = shared.matches.another();
-        FoundPlan found = FoundPlan.of(given, "plan", new Finder(grid(), shared.wholeGrids, matches), study);
+        Matches matches = matches();
+        FoundPlan found = FoundPlan.of(given, "plan", finder(matches), study);
         moreNotes.addAll(0, matches.settle());
         return shared.sites.measuring(found.buses(), found.ends());
     }

@@ -3,13 +3,16 @@ package org.pmuplan.internal.model;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.reshape.Finder;
 import org.pmuplan.internal.reshape.Search;
 import org.pmuplan.internal.util.Units;
 import org.pmuplan.plan.Bill;
+import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.DeviceKinds;
 import org.pmuplan.study.PmuModel;
@@ -27,6 +30,8 @@ public final class Prices {
     private final long relay;
     private final long[] pmuPrices;
     private final long[] outages;
+    /** For each cost line, its price in each substation. */
+    private final long[][] lines;
     private final boolean[] hasConcentrator;
     /** For each number of measurements: the price of the cheapest mix, and one device of that mix. */
     private final long[] mixPrice;
@@ -34,21 +39,22 @@ public final class Prices {
 
     Prices(Grid grid, Costs costs, Existing existing, Finder finder) {
         this.costs = costs;
-        double[] typed = new double[grid.substations().size()];
-        Arrays.fill(typed, costs.outage());
-        Search search = finder.facts("costs of substations");
-        for (Valued price : costs.substations()) {
-            search.busesOfSubstations(Selection.of(price.item())).stream()
-                    .forEach(bus -> typed[grid.buses().get(bus).substation()] = price.value());
-        }
+        double[] typed = bySubstation(grid, costs.outage(), costs.substations(), finder.facts("costs of substations"));
+        List<double[]> typedLines = costs.lines().stream().map(line -> bySubstation(grid, line.price(),
+                line.substations(), finder.facts("costs of " + line.name()))).toList();
         double relayPrice = costs.devices() == DeviceKinds.PMUS ? 0 : costs.relay();
         double[] pmus = costs.devices() == DeviceKinds.RELAYS ? new double[0]
                 : costs.pmus().stream().mapToDouble(PmuModel::price).toArray();
         double dearest = Arrays.stream(pmus).reduce(relayPrice, Math::max);
-        units = new Units(Stream.of(typed, pmus, new double[] {costs.concentrator(), relayPrice})
-                .flatMapToDouble(Arrays::stream),
-                Arrays.stream(typed).sum() + typed.length * costs.concentrator() + 2 * dearest * grid.branches()
-                .size());
+        double total = Arrays.stream(typed).sum() + typed.length * costs.concentrator()
+                + 2 * dearest * grid.branches().size();
+        for (int line = 0; line < typedLines.size(); line++) {
+            DoubleStream prices = Arrays.stream(typedLines.get(line));
+            total += isPerChannel(line) ? 2 * prices.max().orElse(0) * grid.branches().size() : prices.sum();
+        }
+        units = new Units(Stream.concat(Stream.of(typed, pmus, new double[] {costs.concentrator(), relayPrice}),
+                typedLines.stream()).flatMapToDouble(Arrays::stream), total);
+        lines = typedLines.stream().map(units::counts).toArray(long[][]::new);
         concentrator = units.count(costs.concentrator());
         relay = units.count(relayPrice);
         pmuPrices = units.counts(pmus);
@@ -69,6 +75,24 @@ public final class Prices {
         mixPrice = new long[most + 1];
         mixDevice = new int[most + 1];
         findMixes();
+    }
+
+    private static double[] bySubstation(Grid grid, double usual, List<Valued> single, Search search) {
+        double[] prices = new double[grid.substations().size()];
+        Arrays.fill(prices, usual);
+        for (Valued price : single) {
+            search.busesOfSubstations(Selection.of(price.item())).stream()
+                    .forEach(bus -> prices[grid.buses().get(bus).substation()] = price.value());
+        }
+        return prices;
+    }
+
+    private boolean isPerChannel(int line) {
+        return costs.lines().get(line).per() == CostLine.Per.CHANNEL;
+    }
+
+    private long ofLine(int line, int substation, int measurements) {
+        return lines[line][substation] * (isPerChannel(line) ? measurements : 1);
     }
 
     /** Among mixes of one price, the one with the fewest PMUs wins. */
@@ -95,7 +119,12 @@ public final class Prices {
     }
 
     long of(int substation, int measurements) {
-        return outages[substation] + concentrators(substation, measurements) * concentrator + mixPrice[measurements];
+        long price = outages[substation] + concentrators(substation, measurements) * concentrator
+                + mixPrice[measurements];
+        for (int line = 0; line < lines.length; line++) {
+            price += ofLine(line, substation, measurements);
+        }
+        return price;
     }
 
     private int concentrators(int substation, int measurements) {
@@ -120,11 +149,15 @@ public final class Prices {
                 pmus += counts[model];
             }
         }
+        Map<String, Double> lineCosts = new LinkedHashMap<>();
+        for (int line = 0; line < lines.length; line++) {
+            lineCosts.put(costs.lines().get(line).name(), money(ofLine(line, substation, measurements)));
+        }
         int concentrators = concentrators(substation, measurements);
         return new Purchase(substation, measurements, Collections.unmodifiableMap(models), pmus, relays, concentrators,
                 money(outages[substation]), money(concentrators * concentrator),
                 money(mixPrice[measurements] - relays * relay), money(relays * relay),
-                money(of(substation, measurements)));
+                Collections.unmodifiableMap(lineCosts), money(of(substation, measurements)));
     }
 
     private double money(long count) {
@@ -133,6 +166,6 @@ public final class Prices {
 
     private record Purchase(int substation, int measurements, Map<PmuModel, Integer> pmuModels, int pmus, int relays,
                             int concentrators, double outageCost, double concentratorCost, double pmuCost,
-                            double relayCost, double cost) implements Bill {
+                            double relayCost, Map<String, Double> lineCosts, double cost) implements Bill {
     }
 }

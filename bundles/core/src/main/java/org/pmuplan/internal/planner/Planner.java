@@ -54,7 +54,11 @@ public final class Planner {
     }
 
     public Model model(List<LoadedState> states, Study study) {
-        return completion.apply(Model.of(states, study));
+        return complete(Model.of(states, study));
+    }
+
+    public Model complete(Model bare) {
+        return completion.apply(bare);
     }
 
     /** In the order of their names. */

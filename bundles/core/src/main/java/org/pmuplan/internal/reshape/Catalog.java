@@ -24,13 +24,19 @@ final class Catalog {
     record Match(BitSet indices, Way way) {
     }
 
+    final Traits traits;
     private final Grid grid;
     private @Nullable Labels busLabels;
     private @Nullable Labels siteLabels;
     private @Nullable Labels branchLabels;
 
     Catalog(Grid grid) {
+        this(grid, List.of(grid));
+    }
+
+    Catalog(Grid grid, List<Grid> wholeGrids) {
         this.grid = grid;
+        traits = new Traits(grid, wholeGrids);
     }
 
     Grid grid() {
@@ -41,27 +47,33 @@ final class Catalog {
     Match buses(Item item, boolean substationsFirst) {
         IntPredicate real = bus -> !grid.buses().get(bus).isFictitious();
         IntPredicate atTieLine = bus -> IntStream.of(grid.endsAt(bus)).map(Grid::branchOf).anyMatch(this::isTieLine);
-        return match(item, busLabels(substationsFirst), new Keywords(grid.buses().size(), real, this::kv, atTieLine));
+        Match match = match(item, busLabels(substationsFirst),
+                new Keywords(grid.buses().size(), real, traits::kv, atTieLine));
+        return item.conditions().isEmpty() ? match
+                : new Match(traits.buses(match.indices(), item.conditions()), match.way());
     }
 
-    /** Keywords take the branches that are {@code usual} for the key. A transformer has its higher voltage. */
+    /** Keywords take the branches that are {@code usual} for the key. */
     Match branches(Item item, IntPredicate usual) {
-        Match match = match(item, branchLabels(), new Keywords(grid.branches().size(), usual, index -> {
-            Branch branch = grid.branches().get(index);
-            return Math.max(kv(branch.from()), kv(branch.to()));
-        }, this::isTieLine));
-        return match.indices().isEmpty() && match.way() == Way.NAME ? new Match(between(item.text()), Way.PAIR) : match;
+        Match match = match(item, branchLabels(),
+                new Keywords(grid.branches().size(), usual, traits::branchKv, this::isTieLine));
+        if (match.indices().isEmpty() && match.way() == Way.NAME) {
+            match = new Match(between(item.name().orElseThrow()), Way.PAIR);
+        }
+        return item.conditions().isEmpty() ? match
+                : new Match(traits.branches(match.indices(), item.conditions()), match.way());
     }
 
     private static Match match(Item item, Labels labels, Keywords keywords) {
-        if (item.minKv().isPresent()) {
-            return keywords.from(item.minKv().getAsDouble());
+        if (item.name().isEmpty()) {
+            return keywords.match("all");
         }
-        if (labels.exactly(item.text()).isEmpty() && KEYWORDS.contains(Words.normalise(item.text()))) {
-            return keywords.match(Words.normalise(item.text()));
+        String name = item.name().get();
+        if (labels.exactly(name).isEmpty() && KEYWORDS.contains(Words.normalise(name))) {
+            return keywords.match(Words.normalise(name));
         }
-        BitSet named = labels.named(item.text());
-        return named.isEmpty() && Labels.isGlob(item.text()) ? new Match(labels.matching(item.text()), Way.GLOB)
+        BitSet named = labels.named(name);
+        return named.isEmpty() && Labels.isGlob(name) ? new Match(labels.matching(name), Way.GLOB)
                 : new Match(named, Way.NAME);
     }
 
@@ -76,10 +88,6 @@ final class Catalog {
                     .forEach(end -> branches.set(Grid.branchOf(end)));
         }
         return branches;
-    }
-
-    private double kv(int bus) {
-        return grid.buses().get(bus).nominalKv();
     }
 
     private boolean isTieLine(int branch) {
@@ -144,7 +152,7 @@ final class Catalog {
             };
         }
 
-        Match from(double minKv) {
+        private Match from(double minKv) {
             return where(index -> kv.applyAsDouble(index) >= minKv);
         }
 

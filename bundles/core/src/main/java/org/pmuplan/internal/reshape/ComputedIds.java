@@ -34,8 +34,8 @@ final class ComputedIds {
 
     /** The item to look for in its place, which is itself unless it is a computed id. */
     Item lasting(String key, Item item) {
-        Optional<Meaning> meaning = LOOKS_COMPUTED.matcher(item.text()).matches()
-                ? meanings.computeIfAbsent(item.text(), this::meaning) : Optional.empty();
+        Optional<Meaning> meaning = item.name().filter(LOOKS_COMPUTED.asMatchPredicate())
+                .flatMap(name -> meanings.computeIfAbsent(name, this::meaning));
         if (meaning.isEmpty()) {
             return item;
         }
@@ -45,7 +45,7 @@ final class ComputedIds {
                 + (busbars.isEmpty() ? "a bus with no busbar in " + bus.voltageLevel()
                         : (busbars.size() == 1 ? "busbar " : "busbars ") + String.join(" + ", busbars))
                 + (states.size() == 1 ? "" : ", as in " + meaning.get().state()));
-        return busbars.isEmpty() || states.size() == 1 ? item : Item.of(busbars.get(0));
+        return busbars.isEmpty() || states.size() == 1 ? item : Item.of(busbars.get(0)).where(item.conditions());
     }
 
     /** Empty too where the text is the lasting id of something else. */

@@ -11,7 +11,7 @@ public final class Finder {
 
     /** @param wholeGrids what the grid was made of, before anything was left out */
     public Finder(Grid grid, List<Grid> wholeGrids, Matches matches) {
-        inScope = new Catalog(grid);
+        inScope = new Catalog(grid, wholeGrids);
         whole = wholeGrids.stream().map(each -> each == grid ? inScope : new Catalog(each)).toList();
         this.matches = matches;
     }

@@ -57,6 +57,12 @@ public final class Matches {
         notes.add(note);
     }
 
+    void noteOnce(String note) {
+        if (!notes.contains(note)) {
+            notes.add(note);
+        }
+    }
+
     /** Throws for the first item that matched nowhere and may not be passed over. Else returns the notes. */
     public List<String> settle() {
         Map<String, List<Item>> passedOver = new LinkedHashMap<>();

@@ -9,6 +9,8 @@ import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.study.Buses;
+import org.pmuplan.study.Located;
+import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.Transformers;
 
@@ -30,7 +32,9 @@ public record Reshaped(Grid grid, Grid whole) {
                 throw new InputException("the network " + (all.size() == 1 ? state.grid.id() : states.get(index).name())
                         + " has no bus to observe: none in a substation"
                         + (state.whole.branches().size() > state.grid.branches().size() ? " and inside the scope" : "")
-                        + " has a branch in service");
+                        + " has a branch in service" + (study.scope().minKv() == 0 ? "" : "; min-kv is "
+                        + Words.number(study.scope().minKv()) + ", and the network has "
+                        + Voltages.list(Voltages.of(state.whole.buses().stream()))));
             }
         }
         return all;
@@ -40,7 +44,7 @@ public record Reshaped(Grid grid, Grid whole) {
         Grid whole = study.buses() == Buses.VOLTAGE_LEVEL ? VoltageLevelMerge.of(loaded) : loaded;
         whole = study.transformers() == Transformers.VOLTAGE_CHANGE ? Regrouping.byVoltageChange(whole)
                 : withNoteOnMixedVoltages(whole);
-        whole = Regrouping.by(study.substations(), whole, matches);
+        whole = withPositions(Regrouping.by(study.substations(), whole, matches), study.positions(), matches);
         Grid grid = withoutLoneBuses(ScopeCut.of(whole, study.scope(), matches));
         return new Reshaped(withChosenInjections(grid, whole, study, matches), whole);
     }
@@ -57,6 +61,20 @@ public record Reshaped(Grid grid, Grid whole) {
         }
         return grid.withNote(Words.count(mixed.size(), "line joins", "lines join") + " different nominal voltages ("
                 + Words.list(mixed) + "); transformers: voltage-change treats such lines as transformers");
+    }
+
+    /** A map's table is likely to hold more than the network does, so what matches nothing only gets a note. */
+    private static Grid withPositions(Grid grid, List<Located> positions, Matches matches) {
+        if (positions.isEmpty()) {
+            return grid;
+        }
+        Draft draft = new Draft(grid);
+        Search search = new Finder(grid, List.of(grid), matches).facts("positions");
+        for (Located row : positions) {
+            search.anyBuses(Selection.of(row.item().optional())).stream().forEach(bus ->
+                    draft.buses.set(bus, draft.buses.get(bus).toBuilder().position(row.position()).build()));
+        }
+        return draft.toGrid();
     }
 
     private static Grid withoutLoneBuses(Grid grid) {

@@ -54,6 +54,8 @@ final class ScopeCut {
         }
         draft.notes.add("scope: " + Words.count(cut.cardinality(), "bus", "buses") + " below " + Words.number(minKv)
                 + " kV left out; the branches to them count as injections");
+        Voltages.nearMiss(minKv, Voltages.of(grid.buses().stream()))
+                .ifPresent(note -> draft.notes.add("scope: " + note));
         return draft.toGrid();
     }
 
@@ -80,7 +82,7 @@ final class ScopeCut {
             if (known.find(item.text()).isEmpty()) {
                 matches.miss(sought, new Matches.Miss(false, false, () -> known.all().isEmpty()
                         ? "matches nothing: the network has no " + key
-                        : "is none of the network's " + key + Words.hint(item.text(), known.all())));
+                        : "is none of the network's " + key + offer(item, known)));
             } else {
                 matches.hit(sought);
             }
@@ -92,6 +94,11 @@ final class ScopeCut {
         new ConnectivityInspector<>(passable).connectedSets().stream()
                 .filter(buses -> buses.stream().anyMatch(inside::get)).forEach(buses -> buses.forEach(inside::set));
         return inside;
+    }
+
+    private static String offer(Item item, Labels known) {
+        String hint = Words.hint(item.text(), known.all());
+        return hint.isEmpty() ? ", which are " + Words.list(List.copyOf(known.all())) : hint;
     }
 
     private static Labels labels(Grid grid, Function<Bus, List<String>> labelsOf) {

@@ -20,6 +20,7 @@ import org.pmuplan.internal.reshape.Matches.Sought;
 import org.pmuplan.internal.util.Ints;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.study.BranchEnds;
+import org.pmuplan.study.Conditions;
 import org.pmuplan.study.Item;
 import org.pmuplan.study.Selection;
 
@@ -47,7 +48,18 @@ public final class Search {
 
     /** Whether the item names a real bus, a substation or a voltage level, in the scope or not. */
     boolean knowsBus(Item item) {
-        return !catalog.buses(item, false).indices().isEmpty() || leftOutBus(item, false);
+        return !catalog.buses(anyVoltage(item), false).indices().isEmpty() || leftOutBus(anyVoltage(item), false);
+    }
+
+    /** A substation that is named with one of its voltages is still opened as a whole. */
+    private static Item anyVoltage(Item item) {
+        return isRule(item) ? item : item.where(Conditions.NONE);
+    }
+
+    /** False for an item that only names equipment, with its voltage or without. */
+    public static boolean isRule(Item item) {
+        return item.name().filter(name -> !Labels.isGlob(name) && !Catalog.KEYWORDS.contains(Words.normalise(name)))
+                .isEmpty() || item.conditions().values().size() > (item.conditions().kv().isPresent() ? 1 : 0);
     }
 
     /** Real buses only. */
@@ -62,7 +74,7 @@ public final class Search {
 
     /** Real buses, where a substation wins over a bus of the same label. */
     public BitSet busesOfSubstations(Selection selection) {
-        return union(selection, item -> buses(item, true, false));
+        return union(selection, item -> buses(anyVoltage(item), true, false));
     }
 
     /** Keywords take lines only; an id, name, pair or glob may name a transformer too. */
@@ -173,15 +185,28 @@ public final class Search {
     private void tell(Item item, Object context, boolean found, BooleanSupplier leftOut, Supplier<String> fault) {
         if (found) {
             matches.hit(new Sought(key, item, context));
+            catalog.traits.notes(item.conditions()).forEach(note -> matches.noteOnce(key + ": " + note));
         } else {
             matches.miss(new Sought(key, item, context),
                     new Matches.Miss(!item.isOptional() && leftOut.getAsBoolean(), lenient, fault));
         }
     }
 
-    private static String hint(Item item, Match match, Labels... labels) {
+    private String hint(Item item, Match match, Labels... labels) {
+        if (!item.conditions().isEmpty()) {
+            Item named = item.where(Conditions.NONE);
+            BitSet buses = catalog.buses(named, false).indices();
+            catalog.branches(named, branch -> false).indices().stream()
+                    .forEach(branch -> buses.or(Ints.toBitSet(new int[] {grid.busAt(2 * branch),
+                        grid.farBus(2 * branch)})));
+            return buses.isEmpty() ? hint(named, match, labels)
+                    : catalog.traits.offer(buses, item.conditions(), item.name().orElse("the grid"));
+        }
         if (match.way() == Way.KEYWORD) {
             return "";
+        }
+        if (item.text().matches("(?i).*\\.(csv|tsv|txt|xls[xm]?)(#.*)?")) {
+            return "; for the items in a file, write {file: " + item.text() + "}";
         }
         List<String> candidates = new ArrayList<>();
         Arrays.stream(labels).map(Labels::all).forEach(candidates::addAll);

@@ -2,13 +2,11 @@ package org.pmuplan.internal.util;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Text for messages, the same in every locale. */
 public final class Words {
 
     private static final int MOST_LISTED = 5;
-    private static final int LONGEST_COMPARED = 200;
 
     private Words() {
     }
@@ -43,45 +41,16 @@ public final class Words {
                 : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
-    /** The end of an error message that offers the nearest candidate; empty where there is none. */
+    /** In percent, to a tenth; never 100 for less than all. */
+    public static double percent(double part, double whole) {
+        long tenths = whole > 0 ? Math.round(1000 * part / whole) : 0;
+        return (part < whole ? Math.min(tenths, 999) : tenths) / 10.0;
+    }
+
+    /** The end of an error message that says what was likely meant; empty where nothing is likely. */
     public static String hint(String typed, Iterable<String> candidates) {
-        return nearest(typed, candidates).map(best -> "; the nearest match is '" + best + "'").orElse("");
-    }
-
-    public static Optional<String> nearest(String typed, Iterable<String> candidates) {
-        String wanted = comparable(typed);
-        String best = null;
-        int bestDistance = Integer.MAX_VALUE;
-        for (String candidate : candidates) {
-            if (Math.abs(comparable(candidate).length() - wanted.length()) < bestDistance) {
-                int distance = editDistance(wanted, comparable(candidate));
-                if (distance < bestDistance) {
-                    bestDistance = distance;
-                    best = candidate;
-                }
-            }
-        }
-        return Optional.ofNullable(best);
-    }
-
-    private static String comparable(String text) {
-        return text.substring(0, Math.min(text.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-    }
-
-    private static int editDistance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length()];
+        return Guess.meaning(typed, candidates).map(advice -> "; " + advice)
+                .or(() -> Guess.nearest(typed, candidates).map(best -> "; the nearest match is '" + best + "'"))
+                .orElse("");
     }
 }

@@ -33,6 +33,7 @@ final class BusLoader {
     private final Map<String, Integer> indexOfSubstation;
     private final Map<String, Integer> indexOfBusbar = new HashMap<>();
     private final Injections injections;
+    private final ApparatusIndex apparatus;
 
     BusLoader(Network network, Grid.Builder grid, Injections injections) {
         this.grid = grid;
@@ -40,6 +41,7 @@ final class BusLoader {
         indexOfOnlyBus = new IdentityHashMap<>(network.getVoltageLevelCount());
         indexOfSubstation = new HashMap<>(2 * network.getSubstationCount());
         this.injections = injections;
+        apparatus = new ApparatusIndex(network);
         for (VoltageLevel level : network.getVoltageLevels()) {
             addBuses(level);
         }
@@ -106,7 +108,8 @@ final class BusLoader {
             }
             indexOfBus.put(bus, add(shared.id(bus.getId()).name(name).aliases(aliases)
                     .busbars(busbars).computedId(busbars.contains(bus.getId()) ? null : bus.getId())
-                    .substation(substation(level)).injection(injections.at(level, bus)).build()));
+                    .substation(substation(level)).injection(injections.at(level, bus))
+                    .apparatus(apparatus.take(level)).build()));
         }
     }
 
@@ -144,7 +147,8 @@ final class BusLoader {
                     .computedId(bus == null || busbars.contains(bus.getId()) ? null : bus.getId())
                     .name(configured.get(first).getOptionalName().orElse(null))
                     .substation(fictitious ? org.pmuplan.grid.Bus.NO_SUBSTATION : substation(level))
-                    .injection(injections.at(level, bus)).build());
+                    .injection(injections.at(level, bus)).apparatus(fictitious ? List.of() : apparatus.take(level))
+                    .build());
             if (bus != null && configured.size() == 1) {
                 indexOfOnlyBus.put(level, index);
             } else if (bus != null) {

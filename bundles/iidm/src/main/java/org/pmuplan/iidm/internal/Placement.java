@@ -8,11 +8,13 @@ import java.util.function.BooleanSupplier;
 import org.pmuplan.InputException;
 import org.pmuplan.compare.Comparison;
 import org.pmuplan.compare.Lineup;
+import org.pmuplan.explain.Explanation;
 import org.pmuplan.iidm.NetworkState;
 import org.pmuplan.iidm.PlanVerifier;
 import org.pmuplan.iidm.PmuPlacementProvider;
 import org.pmuplan.iidm.RunOptions;
 import org.pmuplan.internal.compare.Comparer;
+import org.pmuplan.internal.explain.Explainer;
 import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.planner.Planner;
 import org.pmuplan.internal.reshape.LoadedState;
@@ -22,6 +24,7 @@ import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.solver.Monitor;
 import org.pmuplan.solver.Solver;
+import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
 
 /** The provider, but for where its solvers and its verifier come from. */
@@ -134,6 +137,16 @@ abstract class Placement implements PmuPlacementProvider {
         Translation loaded = Translation.of(states, study, options);
         Model model = Model.of(loaded.states(), loaded.study());
         return study.maxNoise().isEmpty() ? model : new Numerics(loaded, this::verifiers).withNoiseLimit(model);
+    }
+
+    @Override
+    public Explanation explain(Iterable<NetworkState> states, Study study, GivenPlan plan, Selection items,
+                               RunOptions options) {
+        Translation loaded = Translation.of(states, study, options);
+        Planner planner = new Planner(installedSolvers(), new Numerics(loaded, this::verifiers)::withNoiseLimit);
+        try (Runs.Run run = runs.start(loaded.study(), options.monitor(), () -> false)) {
+            return Explainer.explain(planner, loaded.states(), loaded.study(), plan, items, run);
+        }
     }
 
     private static List<NetworkState> only(Network network) {

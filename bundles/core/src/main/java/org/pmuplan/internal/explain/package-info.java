@@ -1,0 +1,10 @@
+/** Answers questions about a plan. */
+@Export(attribute = "x-internal:=true")
+@Version(Internals.VERSION)
+@NullMarked
+package org.pmuplan.internal.explain;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
+import org.pmuplan.internal.util.Internals;

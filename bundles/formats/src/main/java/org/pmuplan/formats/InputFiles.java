@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.formats.internal.read.PlanParser;
+import org.pmuplan.formats.internal.read.SavedPlan;
 import org.pmuplan.formats.internal.read.Sources;
 import org.pmuplan.formats.internal.read.StudyParser;
+import org.pmuplan.formats.internal.write.Differences;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.study.Study;
 
@@ -44,16 +46,26 @@ public final class InputFiles {
      * Lays a file, if any, over the defaults, and options over both.
      *
      * @param options text for some of the {@link Study#simpleKeys()}; {@code substations} may name a CSV file,
-     *        and {@code contingencies} and {@code keep} each name a file that adds to the study's
+     *        and {@code contingencies}, {@code keep} and {@code positions} each name a file that adds to the study's
      */
     public Study study(@Nullable Path file, Study defaults, Map<String, String> options) {
         study = new StudyParser(sources, defaults).parse(file, options);
         return study;
     }
 
-    /** Reads a result, or a list of sites. Read the study first, to be warned of a result made under other rules. */
+    /** Reads a result, a workbook or a list. Read the study first, to be warned of a result made under other rules. */
     public GivenPlan plan(Path file) {
         return new PlanParser(sources).parse(file, Optional.ofNullable(study));
+    }
+
+    /** Whether the file is a result, and so holds a study as well as a plan. */
+    public boolean isResult(Path file) {
+        return new PlanParser(sources).result(file).isPresent();
+    }
+
+    /** Reads two results, to tell what changes from the one to the other. */
+    public PlanChanges changes(Path older, Path newer) {
+        return new PlanChanges(new Differences(SavedPlan.read(sources, older), SavedPlan.read(sources, newer)));
     }
 
     /** All the files read so far, those that a study names included. */

@@ -1,14 +1,20 @@
 package org.pmuplan.formats;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.util.function.Consumer;
 import org.pmuplan.compare.Comparison;
+import org.pmuplan.explain.Explanation;
 import org.pmuplan.formats.internal.write.BillOfMaterials;
 import org.pmuplan.formats.internal.write.ComparisonTables;
 import org.pmuplan.formats.internal.write.CsvText;
+import org.pmuplan.formats.internal.write.ExplanationJson;
+import org.pmuplan.formats.internal.write.GeoJson;
 import org.pmuplan.formats.internal.write.GridCensus;
 import org.pmuplan.formats.internal.write.JsonObject;
 import org.pmuplan.formats.internal.write.JsonPrinter;
+import org.pmuplan.formats.internal.write.PlanWorkbook;
 import org.pmuplan.formats.internal.write.ResultJson;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
@@ -39,6 +45,25 @@ public final class ResultWriter {
 
     public static void csv(Comparison comparison, Writer out) throws IOException {
         CsvText.write(new ComparisonTables(comparison).csv(), out);
+    }
+
+    public static void json(Explanation explanation, Writer out) throws IOException {
+        print(ExplanationJson.of(explanation), out);
+    }
+
+    /** A workbook with the summary, the bill, the bays and the work orders. */
+    public static void xlsx(PlacementResult result, OutputStream out) throws IOException {
+        PlanWorkbook.write(result, out);
+    }
+
+    /**
+     * Substations as points, and lines between them.
+     *
+     * @param warnings told of the substations without a position
+     * @throws org.pmuplan.InputException where none has one
+     */
+    public static void geoJson(PlacementResult result, Writer out, Consumer<String> warnings) throws IOException {
+        print(GeoJson.of(result, warnings), out);
     }
 
     private static void print(JsonObject json, Writer out) throws IOException {

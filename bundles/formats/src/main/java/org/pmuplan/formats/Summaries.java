@@ -1,14 +1,14 @@
 package org.pmuplan.formats;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pmuplan.compare.Comparison;
+import org.pmuplan.explain.Explanation;
 import org.pmuplan.formats.internal.write.ComparisonTables;
+import org.pmuplan.formats.internal.write.ExplanationText;
 import org.pmuplan.formats.internal.write.GridText;
 import org.pmuplan.formats.internal.write.Headline;
-import org.pmuplan.formats.internal.write.JsonPrinter;
 import org.pmuplan.formats.internal.write.ResultText;
 import org.pmuplan.formats.internal.write.StateFigures;
 import org.pmuplan.formats.internal.write.StudyJson;
@@ -37,6 +37,10 @@ public final class Summaries {
         return new ComparisonTables(comparison).text();
     }
 
+    public static String of(Explanation explanation) {
+        return ExplanationText.of(explanation);
+    }
+
     /** One sentence: the status, and what is proven. */
     public static String headline(PlacementResult result) {
         return Headline.of(result);
@@ -52,11 +56,8 @@ public final class Summaries {
         return StateFigures.growth(result);
     }
 
-    /** The study in force, defaults included: each key with its value as a study file would hold it. */
+    /** The study in force, defaults included: each key with its value as a study file would hold it, cut short. */
     public static Map<String, String> assumptions(Study study) {
-        Map<String, String> assumptions = new LinkedHashMap<>();
-        StudyJson.of(study).values().forEach((key, value) -> assumptions.put(key, JsonPrinter.asYaml(value)));
-        assumptions.remove("version");
-        return Collections.unmodifiableMap(assumptions);
+        return Collections.unmodifiableMap(StudyJson.shortly(study));
     }
 }

@@ -60,6 +60,16 @@ abstract class CaseCommand implements Subcommand {
     void prepare(InputFiles files) {
     }
 
+    /** The study file where none is named. */
+    @Nullable Path impliedStudy(InputFiles files) {
+        return null;
+    }
+
+    /** Of the words that are no options, returns those that name cases. */
+    List<String> takeOwnWords(List<String> words) {
+        return words;
+    }
+
     abstract int run(Inputs inputs);
 
     @Override
@@ -73,9 +83,10 @@ abstract class CaseCommand implements Subcommand {
             session.beVerbose();
         }
         InputFiles files = inputFiles();
+        List<String> cases = takeOwnWords(caseNames);
         Study study;
         try {
-            study = studyOptions.read(files, studyFile);
+            study = studyOptions.read(files, studyFile == null ? impliedStudy(files) : studyFile);
             outputs.ask(JSON, json);
             prepare(files);
         } finally {
@@ -83,7 +94,7 @@ abstract class CaseCommand implements Subcommand {
         }
         List<Path> inputs = new ArrayList<>(files.files());
         outputs.check(inputs);
-        return run(new Inputs(new Cases(caseNames, importParameters(), session::reading, more -> {
+        return run(new Inputs(new Cases(cases, importParameters(), session::reading, more -> {
             inputs.addAll(more);
             outputs.check(inputs);
         }), study));

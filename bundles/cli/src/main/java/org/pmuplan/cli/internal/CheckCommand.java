@@ -12,8 +12,8 @@ import picocli.CommandLine.Option;
 @Command(description = "Judge a given plan, or the existing devices alone, against the study.")
 final class CheckCommand extends PlanCommand {
 
-    @Option(names = "--plan", paramLabel = "FILE", order = 1, description = "A result file, or a list of sites as"
-            + " text, CSV, YAML or JSON. Without it, only the existing devices measure.")
+    @Option(names = "--plan", paramLabel = "FILE", order = 1, description = "A result file, a workbook, or a list"
+            + " of sites as text, CSV, YAML or JSON. Without it, only the existing devices measure.")
     private @Nullable Path planFile;
 
     private GivenPlan given = GivenPlan.NONE;

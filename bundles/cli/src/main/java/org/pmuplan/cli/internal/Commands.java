@@ -49,6 +49,8 @@ public final class Commands {
         Map<String, Function<Session, Subcommand>> all = new LinkedHashMap<>();
         all.put("place", PlaceCommand::new);
         all.put("check", CheckCommand::new);
+        all.put("explain", ExplainCommand::new);
+        all.put("diff", DiffCommand::new);
         all.put("inspect", InspectCommand::new);
         all.put("compare", CompareCommand::new);
         all.put("stage", StageCommand::new);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -15,6 +16,12 @@ import org.pmuplan.formats.OutputFile;
 
 /** The places that a command's results go to. Each is known by its option. */
 final class Outputs {
+
+    private static final Map<String, String> KINDS = Map.of("--json", "JSON text", "--csv", "CSV text", "--html",
+            "an HTML page", "--xlsx", "an .xlsx workbook", "--geojson", "GeoJSON text");
+    /** The option that comes nearest to what a file's ending promises. */
+    private static final Map<String, String> OPTION_OF_ENDING = Map.of("json", "--json", "csv", "--csv", "html",
+            "--html", "pdf", "--html", "xlsx", "--xlsx", "xls", "--xlsx", "ods", "--xlsx", "geojson", "--geojson");
 
     private final Session session;
     private final Map<String, Path> asked = new LinkedHashMap<>();
@@ -32,10 +39,30 @@ final class Outputs {
         }
         if (!List.of("-", "/dev/stdout").contains(path.toString())) {
             asked.put(option, path);
+            warnOfEnding(option, path);
         } else if (onStandardOutput == null) {
             onStandardOutput = option;
         } else {
             throw new InputException(onStandardOutput + " and " + option + " cannot both go to standard output");
+        }
+    }
+
+    /** For what is no text. */
+    void askForFile(String option, @Nullable Path path) {
+        ask(option, path);
+        if (option.equals(onStandardOutput)) {
+            throw new InputException(option + " needs a file, and cannot go to standard output");
+        }
+    }
+
+    private void warnOfEnding(String option, Path path) {
+        String ending = path.toString().replaceFirst("(?s).*\\.|.*", "").toLowerCase(Locale.ROOT);
+        String kind = KINDS.get(option);
+        String meant = OPTION_OF_ENDING.get(ending);
+        if (kind != null && meant != null && !ending.equals(option.substring(2))
+                && !(option.equals("--geojson") && ending.equals("json"))) {
+            session.warn(option + " writes " + kind + ", though " + path + " ends in ." + ending
+                    + (meant.equals(option) ? "" : "; for " + KINDS.get(meant) + ", use " + meant));
         }
     }
 

@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
 abstract class PlanCommand extends CaseCommand {
 
     private static final String HTML = "--html";
+    private static final String XLSX = "--xlsx";
+    private static final String GEOJSON = "--geojson";
     private static final String OUTPUT_CASE = "--output-case";
 
     @Option(names = CSV, paramLabel = "FILE", order = 21, description = "Write the bill of materials as CSV.")
@@ -30,7 +32,15 @@ abstract class PlanCommand extends CaseCommand {
     @Option(names = HTML, paramLabel = "FILE", order = 22, description = "Write a report with a diagram, as one page.")
     private @Nullable Path html;
 
-    @Option(names = OUTPUT_CASE, paramLabel = "FILE", order = 23, description = "Write the network (.xiidm, .jiidm,"
+    @Option(names = XLSX, paramLabel = "FILE", order = 23,
+            description = "Write a workbook with the summary, the bill, the bays and the work orders.")
+    private @Nullable Path xlsx;
+
+    @Option(names = GEOJSON, paramLabel = "FILE", order = 24,
+            description = "Write the substations and lines for a GIS. They need positions.")
+    private @Nullable Path geoJson;
+
+    @Option(names = OUTPUT_CASE, paramLabel = "FILE", order = 25, description = "Write the network (.xiidm, .jiidm,"
             + " .biidm) with the plan's devices recorded, so that a later study takes them as existing. Of several"
             + " states, the first.")
     private @Nullable Path outputCase;
@@ -49,6 +59,8 @@ abstract class PlanCommand extends CaseCommand {
     void prepare(InputFiles files) {
         outputs.ask(CSV, csv);
         outputs.ask(HTML, html);
+        outputs.askForFile(XLSX, xlsx);
+        outputs.ask(GEOJSON, geoJson);
         if (outputCase != null) {
             CaseWriter.forName(outputCase);
             outputs.ask(OUTPUT_CASE, outputCase);
@@ -62,6 +74,8 @@ abstract class PlanCommand extends CaseCommand {
         outputs.text(JSON, out -> ResultWriter.json(result, out));
         outputs.text(CSV, out -> ResultWriter.csv(result, out));
         outputs.text(HTML, out -> HtmlReport.write(result, out));
+        outputs.file(XLSX, file -> file.writeBytes(out -> ResultWriter.xlsx(result, out)));
+        outputs.text(GEOJSON, out -> ResultWriter.geoJson(result, out, session::warn));
         if (outputCase != null) {
             save(inputs.cases(), result, outputCase);
         }

@@ -1,7 +1,12 @@
 package org.pmuplan.cli.internal;
 
+import java.util.Arrays;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 import org.pmuplan.formats.InputFiles;
+import org.pmuplan.internal.util.Amounts;
 import org.pmuplan.internal.util.Values;
+import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.study.Objective;
@@ -18,14 +23,15 @@ final class StageCommand extends PlanCommand {
 
     @Option(names = "--by", paramLabel = "UNIT", order = 2,
             description = "sites | cost: what the stages count (default sites).")
-    private String unit = "sites";
+    private @Nullable String unit;
 
     StageCommand(Session session) {
         super(session);
     }
 
     private StageBudgets budgets() {
-        return new StageBudgets(Values.choice("--by", unit, Objective.class), Values.numbers("--stages", stages));
+        return new StageBudgets(unit == null ? Objective.SITES : Values.choice("--by", unit, Objective.class),
+                Arrays.stream(stages.split(",", -1)).map(each -> Amounts.price("each of --stages", each)).toList());
     }
 
     @Override
@@ -36,6 +42,18 @@ final class StageCommand extends PlanCommand {
 
     @Override
     PlacementResult plan(Cases cases, Study study) {
-        return session.solve(options -> session.provider().stage(cases, study, budgets(), options));
+        PlacementResult result = session.solve(options -> session.provider().stage(cases, study, budgets(), options));
+        int sites = result.problem().sites().size();
+        if (unit == null && (Collections.max(budgets().amounts()) > sites
+                || Amounts.currencyIn(stages.split(",")[0]).isPresent())) {
+            session.warn("--stages " + stages + " counts sites, and the grid has " + sites + "; for amounts of money,"
+                    + " add --by cost");
+        }
+        int names = study.stepNames().size();
+        if (names > 0 && names != budgets().amounts().size() && names != result.stages().size()) {
+            session.warn("there are " + Words.count(names, "step name", "step names") + " for "
+                    + Words.count(budgets().amounts().size(), "stage", "stages"));
+        }
+        return result;
     }
 }

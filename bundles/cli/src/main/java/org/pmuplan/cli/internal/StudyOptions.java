@@ -35,7 +35,7 @@ final class StudyOptions {
             byKey.put(key.name(), built);
             group.addArg(built);
         }
-        for (Key<?> key : List.of(StudyKeys.CONTINGENCIES, StudyKeys.KEEP)) {
+        for (Key<?> key : List.of(StudyKeys.CONTINGENCIES, StudyKeys.KEEP, StudyKeys.POSITIONS)) {
             OptionSpec built = OptionSpec.builder("--" + key.name()).type(String.class).paramLabel("FILE")
                     .description(key.description() + " Adds to the study's.").order(byKey.size()).build();
             byKey.put(key.name(), built);

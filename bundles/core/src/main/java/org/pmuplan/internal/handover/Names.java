@@ -3,6 +3,7 @@ package org.pmuplan.internal.handover;
 import java.util.List;
 import java.util.Locale;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.grid.Substation;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.study.Study;
 
@@ -14,6 +15,11 @@ public final class Names {
 
     public static String of(Grid grid, int substation) {
         return grid.substations().get(substation).name().orElse(grid.substations().get(substation).id());
+    }
+
+    public static String withId(Substation substation) {
+        return substation.name().filter(name -> !name.equals(substation.id()))
+                .map(name -> name + " (" + substation.id() + ")").orElse(substation.id());
     }
 
     public static String title(PlacementResult result) {

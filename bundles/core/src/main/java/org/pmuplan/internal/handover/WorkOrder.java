@@ -89,6 +89,6 @@ public record WorkOrder(Bill bill, Substation substation, List<Wire> wires) {
         if (bill.concentrators() > 0) {
             parts.add("1 data concentrator");
         }
-        return parts.isEmpty() ? "nothing: every bay is measured already" : String.join(", ", parts);
+        return parts.isEmpty() ? "nothing, since every bay is measured already" : String.join(", ", parts);
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pmuplan.formats.Summaries;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
@@ -69,7 +70,7 @@ final class Assumptions {
                 + Words.number(errors.voltagePercent()) + "%, and currents to " + Words.number(errors.currentPercent())
                 + (errors.floorAmperes() > 0 ? "% of at least " + number(errors.floorAmperes()) + " A." : "%.")));
         facts.put("Given", given(result.problem()));
-        facts.put("Prices", prices(study.costs()));
+        facts.put(Names.heading(study, "Prices"), prices(study.costs()));
         return Html.section("assumptions", "What the plan assumes", Html.facts(facts),
                 result.notes().isEmpty() ? Html.NOTHING : tag("h3", "Notes"), Html.list(result.notes()),
                 tag("details", tag("summary", "The whole study, key by key"),
@@ -88,7 +89,8 @@ final class Assumptions {
         }
         return ("Observe as much as possible"
                 + study.maxSites().map(sites -> " with at most " + count(sites, "site", "sites")).orElse("")
-                + study.maxCost().map(cost -> " for at most " + number(cost)).orElse("") + ". " + depth).strip();
+                + study.maxCost().map(cost -> " for at most " + Figures.money(study, cost)).orElse("")
+                + ". " + depth).strip();
     }
 
     private static String given(Problem problem) {
@@ -110,6 +112,9 @@ final class Assumptions {
                 + ", concentrator " + number(costs.concentrator()) + ", "
                 + costs.pmus().stream().map(model -> model.name() + " " + number(model.price()) + ", ")
                         .collect(Collectors.joining())
-                + "relay " + number(costs.relay()) + ".";
+                + "relay " + number(costs.relay()) + costs.lines().stream().map(line -> "; " + line.name() + " "
+                        + number(line.price()) + " for each " + Words.of(line.per())
+                        + (line.substations().isEmpty() ? "" : " (some priced singly)")).collect(Collectors.joining())
+                + ".";
     }
 }

@@ -5,6 +5,7 @@ import static org.pmuplan.report.internal.Html.tag;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.plan.PlacementResult;
 
 /** The diagram's controls, and the places that its script fills. */
@@ -22,6 +23,7 @@ final class DiagramFrame {
                 button("zoom-fit", "Show the whole grid", "Fit"));
         return Html.section("diagram", "Where the devices go",
                 tag("noscript", "The diagram and the chart need JavaScript."),
+                tag("div#levels", Map.of("role", "group", "aria-label", "Voltage levels to show")),
                 tag("div.stage", tag("div.map", canvas, zoom, tag("p#caption")),
                         tag("aside", steps(result), layers(result), search, tag("div#matches"),
                                 tag("div#details", Map.of("aria-live", "polite")), tag("ul#legend"))));
@@ -40,7 +42,8 @@ final class DiagramFrame {
     private static Html steps(PlacementResult result) {
         int steps = result.stages().size();
         List<Html> options = IntStream.rangeClosed(1, steps).mapToObj(step -> tag("option",
-                step == steps ? Map.of("selected", "") : Map.of(), "After step " + step + " of " + steps)).toList();
+                step == steps ? Map.of("selected", "") : Map.of(), step <= result.study().stepNames().size()
+                ? "By the end of " + Names.step(result, step - 1) : "After step " + step + " of " + steps)).toList();
         return steps == 0 ? Html.NOTHING : tag("select#step", Map.of("aria-label", "Step of the roll-out"), options);
     }
 }

@@ -2,7 +2,9 @@ package org.pmuplan.report.internal;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.internal.util.Words;
+import org.pmuplan.study.Study;
 
 /** Numbers as the page shows them, the same in every locale. */
 final class Figures {
@@ -18,9 +20,11 @@ final class Figures {
         return number(count) + " " + (count == 1 ? one : many);
     }
 
-    /** Never 100% for less than all. */
+    static String money(Study study, double amount) {
+        return Names.money(study, number(amount));
+    }
+
     static String percent(double part, double whole) {
-        long tenths = whole > 0 ? Math.round(1000 * part / whole) : 0;
-        return number((part < whole ? Math.min(tenths, 999) : tenths) / 10.0) + "%";
+        return number(Words.percent(part, whole)) + "%";
     }
 }

@@ -2,11 +2,17 @@ package org.pmuplan.report.internal;
 
 import static org.pmuplan.report.internal.Html.tag;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.handover.Names;
+import org.pmuplan.internal.util.Units;
+import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.SiteRole;
@@ -36,6 +42,8 @@ final class Materials {
         if (bills.stream().anyMatch(bill -> !name(bill).equals(substation(bill).id()))) {
             table.text("Id", bill -> tag("small", substation(bill).id()));
         }
+        table.number("kV", bill -> voltages(bill).get(0),
+                bill -> voltages(bill).stream().map(Words::number).collect(Collectors.joining("/")));
         if (result.study().sites() == Sites.BUS) {
             BusNames names = new BusNames(result.grid());
             table.text("Buses",
@@ -43,7 +51,8 @@ final class Materials {
         }
         if (!result.stages().isEmpty()) {
             Map<Integer, Integer> steps = firstSteps();
-            table.number("Opened in step", bill -> steps.getOrDefault(bill.substation(), 0));
+            table.number("Opened in step", bill -> steps.getOrDefault(bill.substation(), 1),
+                    bill -> Names.step(result, steps.getOrDefault(bill.substation(), 1) - 1));
         }
         if (!result.siteRoles().isEmpty()) {
             table.text("In optimal plans", bill -> sites(bill).stream().map(site -> role(result.siteRoles().get(site)))
@@ -53,9 +62,19 @@ final class Materials {
         result.study().costs().pmus().stream().distinct()
                 .filter(model -> bills.stream().anyMatch(bill -> bill.pmuModels().getOrDefault(model, 0) > 0))
                 .forEach(model -> table.sum(model.name(), bill -> bill.pmuModels().getOrDefault(model, 0)));
-        return table.sum("Relays", Bill::relays).sum("Concentrators", Bill::concentrators)
-                .sum("Outage cost", Bill::outageCost).sum("Equipment cost", bill -> bill.cost() - bill.outageCost())
-                .sum("Total cost", Bill::cost).html();
+        table.sum("Relays", Bill::relays).sum("Concentrators", Bill::concentrators)
+                .sum("Outage cost", Bill::outageCost).sum("Equipment cost",
+                        bill -> Units.sum(DoubleStream.of(bill.concentratorCost(), bill.pmuCost(), bill.relayCost())));
+        result.study().costs().lines().forEach(line -> table.sum(Names.capitalised(line.name()),
+                bill -> bill.lineCosts().getOrDefault(line.name(), 0.0)));
+        return table.sum(Names.heading(result.study(), "Total cost"), Bill::cost).html();
+    }
+
+    /** Of the opened sites, the highest first. */
+    private List<Double> voltages(Bill bill) {
+        return sites(bill).stream().flatMapToInt(site -> Arrays.stream(result.problem().sites().get(site).buses()))
+                .mapToObj(bus -> result.grid().buses().get(bus).nominalKv()).distinct()
+                .sorted(Comparator.reverseOrder()).toList();
     }
 
     private Substation substation(Bill bill) {

@@ -25,7 +25,8 @@ final class Overview {
     static Html header(PlacementResult result) {
         List<Html> verdicts = new ArrayList<>(List.of(status(result)));
         result.verification().ifPresent(proof -> verdicts.addAll(numericalVerdicts(proof, result.grid())));
-        return tag("header", tag("div", tag("p.eyebrow", "Phasor measurement plan for ", tag("b", result.grid().id())),
+        return tag("header", tag("div", result.study().title().map(title -> tag("p.title", title)).orElse(Html.NOTHING),
+                tag("p.eyebrow", "Phasor measurement plan for ", tag("b", result.grid().id())),
                 tag("h1", decision(result)), verdicts));
     }
 
@@ -95,8 +96,9 @@ final class Overview {
         return tag("div#figures",
                 tile("Substations to open", number(plan.bills().size()),
                         "of " + number(result.grid().substations().size())),
-                tile("Total cost", number(plan.cost()),
-                        "where a relay costs " + number(result.study().costs().relay())),
+                tile("Total cost", Figures.money(result.study(), plan.cost()), result.study().currency().isPresent()
+                        ? "for the new devices and their fitting"
+                        : "where a relay costs " + number(result.study().costs().relay())),
                 tile("Buses observed", Figures.percent(plan.observedBuses(), plan.requiredBuses()),
                         number(plan.observedBuses()) + " of " + number(plan.requiredBuses())),
                 tile("New devices", number(plan.pmus() + plan.relays()),

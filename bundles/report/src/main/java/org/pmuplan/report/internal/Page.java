@@ -10,12 +10,15 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.pmuplan.internal.explain.RequirementReview;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.plan.PlacementResult;
 
 /** Puts the sections, the style and the scripts into one document. */
 public final class Page {
     private static final List<String> SCRIPTS =
-            List.of("layout.js", "painter.js", "details.js", "diagram.js", "chart.js", "sorting.js", "main.js");
+            List.of("layout.js", "levels.js", "labels.js", "painter.js", "details.js", "orders.js", "diagram.js",
+                    "chart.js", "sorting.js", "main.js");
 
     private Page() {
     }
@@ -31,12 +34,14 @@ public final class Page {
         Html head = tag("head", tag("meta", Map.of("charset", "utf-8")),
                 tag("meta", Map.of("http-equiv", "Content-Security-Policy", "content", policy)),
                 tag("meta", Map.of("name", "viewport", "content", "width=device-width, initial-scale=1")),
-                tag("title", "PMU plan for " + result.grid().id()), tag("style", Html.trusted(resource("page.css"))));
+                tag("title", Names.title(result)), tag("style", Html.trusted(resource("page.css"))));
+        List<RequirementReview.Row> requirements = Overview.hasNoPlan(result) ? List.of()
+                : RequirementReview.of(result);
         Html main = tag("main", Overview.figures(result), States.of(result), Shortfalls.of(result),
-                DiagramFrame.of(result), Spending.of(result), Spending.rollOut(result), NumericalProof.of(result),
-                Materials.of(result), Assumptions.of(result));
+                DiagramFrame.of(result), Spending.of(result), Spending.rollOut(result), Requirements.of(requirements),
+                NumericalProof.of(result), Materials.of(result), WorkOrders.of(result), Assumptions.of(result));
         Html body = tag("body", Overview.header(result), main,
-                tag("div#data", Map.of("hidden", ""), PageData.json(result)),
+                tag("div#data", Map.of("hidden", ""), PageData.json(result, requirements)),
                 tag("script", Html.trusted(script.toString())));
         return "<!DOCTYPE html>\n" + tag("html", Map.of("lang", "en"), head, body) + "\n";
     }

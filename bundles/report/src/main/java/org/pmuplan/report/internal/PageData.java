@@ -16,9 +16,12 @@ import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Position;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.explain.RequirementReview;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.Observed;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.Stage;
@@ -28,13 +31,19 @@ import org.pmuplan.plan.Verification;
 final class PageData {
     private static final JsonFactory JSON = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
+    private final PlacementResult result;
+    private final Reasons reasons;
+    private final Map<Integer, List<String>> ofSubstations;
     private final Problem problem;
     private final Grid grid;
     private final JsonGenerator out;
 
     private final Map<String, Double> errors;
 
-    private PageData(PlacementResult result, JsonGenerator out) {
+    private PageData(PlacementResult result, Reasons reasons, JsonGenerator out) {
+        this.result = result;
+        this.reasons = reasons;
+        ofSubstations = reasons.ofSubstations();
         problem = result.problem();
         errors = result.verification().map(Verification::errorPercent).orElse(Map.of());
         this.out = out;
@@ -42,15 +51,17 @@ final class PageData {
         grid = problem.states().size() == 1 ? problem.states().get(0).grid() : problem.grid();
     }
 
-    static String json(PlacementResult result) throws IOException {
+    static String json(PlacementResult result, List<RequirementReview.Row> requirements) throws IOException {
         List<Assessment> steps = result.stages().isEmpty() ? List.of(result.assessment())
                 : result.stages().stream().map(Stage::assessment).toList();
         StringWriter text = new StringWriter();
         try (JsonGenerator out = JSON.createGenerator(text)) {
-            PageData data = new PageData(result, out);
+            PageData data = new PageData(result, new Reasons(result, requirements), out);
             out.writeStartObject();
             out.writeNumberField("requiredBuses", result.assessment().requiredBuses());
-            data.objects("substations", result.grid().substations(), data::substation);
+            out.writeStringField("spent", Names.heading(result.study(), "Spent so far"));
+            data.objects("substations", IntStream.range(0, result.grid().substations().size()).boxed().toList(),
+                    data::substation);
             data.objects("buses", IntStream.range(0, data.grid.buses().size()).boxed().toList(), data::bus);
             data.objects("branches", data.grid.branches(), data::branch);
             data.objects("steps", steps, data::step);
@@ -81,8 +92,17 @@ final class PageData {
         }
     }
 
-    private void substation(Substation substation) throws IOException {
+    private void texts(String name, List<String> texts) throws IOException {
+        if (!texts.isEmpty()) {
+            out.writeFieldName(name);
+            out.writeArray(texts.toArray(String[]::new), 0, texts.size());
+        }
+    }
+
+    private void substation(int index) throws IOException {
+        Substation substation = result.grid().substations().get(index);
         identity(substation.id(), substation.name());
+        texts("reasons", ofSubstations.getOrDefault(index, List.of()));
     }
 
     private void bus(int index) throws IOException {
@@ -90,6 +110,12 @@ final class PageData {
         identity(bus.label(), bus.name());
         out.writeNumberField("kv", bus.nominalKv());
         out.writeNumberField("substation", problem.isInService(index) ? bus.substation() : Bus.NO_SUBSTATION);
+        if (problem.siteOf(index) >= 0 && problem.sites().get(problem.siteOf(index)).isProhibited()) {
+            out.writeBooleanField("prohibited", true);
+        }
+        if (result.assessment().observed(index) == Observed.DEDUCED) {
+            texts("steps", reasons.stepsTo(index));
+        }
         Double error = errors.get(problem.grid().buses().get(index).id());
         if (error != null) {
             out.writeNumberField("error", error);
@@ -131,13 +157,14 @@ final class PageData {
     private void bill(Bill bill) throws IOException {
         out.writeNumberField("substation", bill.substation());
         out.writeStringField("text", Figures.count(bill.pmus(), "PMU", "PMUs") + " and "
-                + Figures.count(bill.relays(), "relay", "relays") + ", cost " + Figures.number(bill.cost()));
+                + Figures.count(bill.relays(), "relay", "relays") + ", cost "
+                + Figures.money(result.study(), bill.cost()));
     }
 
     private void point(CoverageCurve.Point point) throws IOException {
         out.writeNumberField("sites", point.sites());
         out.writeNumberField("cost", point.cost());
         out.writeNumberField("observed", point.observed());
-        out.writeNumberField("step", point.step());
+        out.writeStringField("step", point.step() == 0 ? "" : Names.step(result, point.step() - 1));
     }
 }

@@ -2,24 +2,17 @@ package org.pmuplan.report.internal;
 
 import static org.pmuplan.report.internal.Html.tag;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.pmuplan.internal.util.Units;
+import org.pmuplan.internal.handover.Names;
+import org.pmuplan.internal.handover.Purchase;
 import org.pmuplan.internal.util.Words;
-import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Stage;
-import org.pmuplan.study.PmuModel;
 import org.pmuplan.study.Sites;
 
 /** Where the money goes, and what it buys step by step. */
 final class Spending {
-    private record Item(String name, double quantity, double cost) {
-    }
-
     private Spending() {
     }
 
@@ -35,21 +28,9 @@ final class Spending {
     }
 
     private static Html breakdown(PlacementResult result) {
-        List<Bill> bills = result.assessment().bills();
-        List<Item> items = new ArrayList<>();
-        items.add(new Item("Substation outages", bills.size(), sum(bills, Bill::outageCost)));
-        items.add(new Item("Data concentrators", sum(bills, Bill::concentrators), sum(bills, Bill::concentratorCost)));
-        Map<PmuModel, Integer> models = new LinkedHashMap<>();
-        bills.forEach(bill -> bill.pmuModels().forEach((model, count) -> models.merge(model, count, Integer::sum)));
-        models.forEach((model, count) -> items.add(new Item(model.name(), count, count * model.price())));
-        items.add(new Item("Line relays", sum(bills, Bill::relays), sum(bills, Bill::relayCost)));
-        items.removeIf(item -> item.quantity() == 0);
-        return new HtmlTable<>(items).text("Item", Item::name).number("Quantity", Item::quantity)
-                .sum("Cost", Item::cost).text("Share", item -> share(item.cost(), result.cost())).html();
-    }
-
-    private static double sum(List<Bill> bills, ToDoubleFunction<Bill> figure) {
-        return Units.sum(bills.stream().mapToDouble(figure));
+        return new HtmlTable<>(Purchase.of(result)).text("Item", Purchase::name).number("Quantity", Purchase::quantity)
+                .sum(Names.heading(result.study(), "Cost"), Purchase::cost)
+                .text("Share", item -> share(item.cost(), result.cost())).html();
     }
 
     private static Html share(double part, double whole) {
@@ -63,10 +44,10 @@ final class Spending {
             return Html.NOTHING;
         }
         return Html.section("roll-out", "The roll-out", new HtmlTable<>(stages)
-                .text("Step", stage -> stages.indexOf(stage) + 1)
+                .text("Step", stage -> Names.step(result, stages.indexOf(stage)))
                 .sum(result.study().sites() == Sites.BUS ? "New sites" : "Substations",
                         stage -> stage.newSiteIds().size())
-                .sum("Cost", Stage::cost)
+                .sum(Names.heading(result.study(), "Cost"), Stage::cost)
                 .number("Buses observed", stage -> stage.assessment().observedBuses())
                 .number("Share", stage -> stage.assessment().observedBuses(), stage -> Figures.percent(
                         stage.assessment().observedBuses(), stage.assessment().requiredBuses()))

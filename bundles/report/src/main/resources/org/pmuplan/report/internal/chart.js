@@ -14,8 +14,8 @@ function drawCoverage(holder, data) {
     .call(d3.axisLeft(y).tickValues([0, 0.25, 0.5, 0.75, 1]).tickFormat(d3.format('.0%'))
       .tickSize(left + right - width).tickPadding(6));
   svg.append('g').attr('class', 'axis').attr('transform', `translate(0,${height - bottom})`)
-    .call(d3.axisBottom(x).ticks(5));
-  svg.append('text').attr('x', (left + width - right) / 2).attr('y', height - 4).text('Spent so far');
+    .call(d3.axisBottom(x).ticks(5, x.domain()[1] >= 1e6 ? '~s' : undefined));
+  svg.append('text').attr('x', (left + width - right) / 2).attr('y', height - 4).text(data.spent);
   svg.append('path').attr('class', 'area').attr('d', d3.area(atX, y(0), atY)(points));
   svg.append('path').attr('class', 'curve').attr('d', d3.line(atX, atY)(points));
   svg.append('g').selectAll('circle').data(points).join('circle')
@@ -24,6 +24,8 @@ function drawCoverage(holder, data) {
       + `buses observed: ${amount(point.observed)}`);
   if (data.steps.length > 1) {
     svg.append('g').selectAll('text').data(points.filter(point => point.step)).join('text')
-      .attr('x', atX).attr('y', point => atY(point) - 10).text(point => point.step);
+      .attr('x', atX).attr('y', point => atY(point) - 10)
+      .attr('text-anchor', point => point.step.length > 4 && atX(point) > width - 50 ? 'end' : null)
+      .text(point => point.step);
   }
 }

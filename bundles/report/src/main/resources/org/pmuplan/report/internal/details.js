@@ -15,6 +15,7 @@ function showLegend(grid, step, layer) {
   const ends = d3.rollup(step.ends, d => d.length, letter => letter);
   const entries = [
     {label: 'Substation to open', shape: 'ring', colour: INK.openedFill, count: step.bills.length},
+    {label: 'Prohibited site', shape: 'cross', count: grid.substations.flatMap(prohibitedIn).length},
     ...Object.entries(ENDS).map(([letter, style]) => ({...style, shape: 'bar', count: ends.get(letter)})),
     ...layer.legend.map(style => ({...style, shape: 'dot', count: styled.get(style)})),
     {label: 'Junction, needs no device', shape: 'speck', colour: INK.line,
@@ -64,7 +65,12 @@ function showDetails(thing, step) {
     return;
   }
   if (thing.type === 'substation') {
-    panel.append('p').text(thing.bill ? `To open: ${thing.bill.text}` : 'Stays closed');
+    panel.append('p').text(thing.bill ? `To open: ${thing.bill.text}`
+      : prohibitedIn(thing).includes(thing) ? 'Prohibited: it may not be opened' : 'Stays closed');
+    if (thing.bill && step.isLast) {
+      panel.append('div').attr('class', 'why').selectAll('p').data(thing.reasons).join('p').text(reason => reason);
+      panel.append('button').attr('class', 'link').text('Work order').on('click', () => goToOrder(thing.number));
+    }
   } else if (thing.type === 'bus' && !thing.fictitious) {
     panel.append('p').text(`In ${titleOf(thing.place)}`);
   }
@@ -87,6 +93,9 @@ function describeBus(block, bus, step) {
     u: 'not observed',
   }[letter];
   block.append('p').text(`${d3.format('.1~f')(bus.kv)} kV, ${bus.fictitious ? 'fictitious, ' : ''}${how}`);
+  if (bus.steps && step.isLast) {
+    block.append('ol').selectAll('li').data(bus.steps).join('li').text(sentence => sentence);
+  }
   if (bus.error !== undefined && step.isLast) {
     block.append('p').text(`Expected error ${bus.error}%`);
   }

@@ -55,7 +55,7 @@ function showDiagram(grid, steps) {
   function placeAt(event) {
     const [x, y] = d3.pointer(event);
     const gap = place => Math.hypot(place.px - x, place.py - y) - place.radius;
-    const nearest = d3.least(grid.places, gap);
+    const nearest = d3.least(grid.places.filter(isShown), gap);
     return nearest && gap(nearest) < 8 ? nearest : null;
   }
 
@@ -131,6 +131,7 @@ function showDiagram(grid, steps) {
     goTo(grid.substations[event.currentTarget.dataset.substation]);
     document.getElementById('diagram').scrollIntoView();
   });
+  offerLevels(sortIntoLevels(grid), redraw);
   showStep(d3.select('#step').node()?.selectedIndex ?? 0);
   resize();
   new ResizeObserver(resize).observe(canvas.node());

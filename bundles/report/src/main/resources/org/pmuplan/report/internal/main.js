@@ -1,6 +1,6 @@
 /** Links the data's indices up. A place is what the diagram draws as one: a substation, or a fictitious bus. */
 function readGrid(data) {
-  const places = data.substations.map(substation => ({...substation, type: 'substation', buses: []}));
+  const places = data.substations.map((substation, number) => ({...substation, type: 'substation', number, buses: []}));
   const buses = data.buses.map((bus, number) =>
     ({...bus, type: 'bus', number, ends: [], place: places[bus.substation]}));
   const branches = data.branches.map(branch =>
@@ -34,8 +34,9 @@ function main() {
   const data = JSON.parse(document.getElementById('data').textContent);
   makeSortable(d3.select('#materials table'));
   drawCoverage(d3.select('#chart'), data);
+  offerOrders();
   showDiagram(readGrid(data), data.steps);
-  addEventListener('beforeprint', () => d3.selectAll('details').attr('open', ''));
+  addEventListener('beforeprint', () => d3.selectAll('details:not(.long)').attr('open', ''));
 }
 
 main();

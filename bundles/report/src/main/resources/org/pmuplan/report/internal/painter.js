@@ -9,9 +9,9 @@ const ENDS = {
   p: {label: 'New measurement', colour: '#12407a'},
   e: {label: 'Existing measurement', colour: '#1b9e77'},
 };
-const INK = {line: '#b4bec9', opened: '#12407a', openedFill: '#dbe8f8', closedFill: '#f1f3f6', chosen: '#e8590c'};
+const INK = {line: '#b4bec9', opened: '#12407a', openedFill: '#dbe8f8', closedFill: '#f1f3f6', chosen: '#e8590c',
+  prohibited: '#2b2b2b'};
 const ERROR_COLOURS = ['#c7e9b4', '#5bbcc0', '#2a6fb0', '#5b2a86'];
-const MOST_LABELLED = 400;
 
 /** A layer sorts the buses into styles, which are drawn in their order. */
 function observationLayer(step) {
@@ -36,9 +36,9 @@ function paint(context, size, grid, view) {
   const dot = Math.max(1.1, Math.min(7.5, (transform.k * LINK) ** 0.75 * 0.3));
   arrange(grid, transform, dot);
   const visible = grid.places.filter(({px, py, radius}) =>
-    px > -radius && py > -radius && px < size.width + radius && py < size.height + radius);
+    px > -radius && py > -radius && px < size.width + radius && py < size.height + radius).filter(isShown);
   const substations = visible.filter(place => place.type === 'substation');
-  const buses = visible.flatMap(place => place.buses);
+  const buses = visible.flatMap(place => place.buses).filter(isShown);
   const pen = penFor(context);
 
   context.clearRect(0, 0, size.width, size.height);
@@ -46,8 +46,10 @@ function paint(context, size, grid, view) {
     INK.closedFill, dot > 2 && INK.line, 0.7);
   pen.discs(substations.filter(place => place.bill), place => place.radius, INK.openedFill, dot > 1.6 && INK.opened,
     Math.min(1.3, dot * 0.25));
-  const lines = grid.branches.filter(branch => mayCross(branch, size));
-  pen.strokes(lines.map(branch => course(branch.ends[0], dot)), INK.line, Math.min(1.3, dot * 0.4));
+  const lines = grid.branches.filter(branch => isShown(branch) && mayCross(branch, size));
+  for (const [level, own] of d3.sort(d3.group(lines, branch => branch.level), ([level]) => level.kv)) {
+    pen.strokes(own.map(branch => course(branch.ends[0], dot)), level.colour, Math.min(1.3, dot * 0.4) * level.weight);
+  }
   // From far away the stubs would hide under their buses.
   const ends = dot < 1.4 ? [] : lines.flatMap(branch => branch.ends);
   for (const [letter, {colour}] of Object.entries(ENDS)) {
@@ -59,14 +61,25 @@ function paint(context, size, grid, view) {
     pen.discs(buses.filter(bus => !bus.fictitious && layer.styleOf(bus) === style), () => dot, style.colour,
       dot > 3 && '#fff', 0.8);
   }
+  pen.strokes(substations.flatMap(prohibitedIn).flatMap(each => cross(each, Math.max(3.5, each.radius ?? dot * 1.5))),
+    INK.prohibited, 1.6);
   if (chosen?.type === 'branch') {
     pen.strokes([course(chosen.ends[0], dot)], INK.chosen, 3);
   } else if (chosen) {
     pen.discs([chosen], () => (chosen.radius ?? dot) + 4, null, INK.chosen, 3);
   }
-  if (substations.length <= MOST_LABELLED) {
-    label(context, substations, size);
-  }
+  label(context, substations, size);
+}
+
+/** The whole substation, or those of its buses that may not be equipped. */
+function prohibitedIn(place) {
+  const barred = place.buses.filter(bus => bus.prohibited);
+  return barred.length && barred.length === d3.sum(place.buses, bus => !bus.fictitious) ? [place] : barred;
+}
+
+function cross({px, py}, radius) {
+  const arm = radius * 0.85;
+  return [1, -1].map(slope => [{px: px - arm, py: py - slope * arm}, {px: px + arm, py: py + slope * arm}]);
 }
 
 /** Sets the pixel positions. A substation's buses form a ring, each on the side where its lines leave. */
@@ -133,35 +146,4 @@ function penFor(context) {
       }
     },
   };
-}
-
-/** Names the substations, the opened ones first, wherever a name fits beside its symbol. */
-function label(context, places, size) {
-  const taken = places.map(({px, py, radius}) => [px - radius * 0.7, py - radius * 0.7, radius * 1.4, radius * 1.4]);
-  const isFree = ([x, y, w, h]) => x > 0 && y > 0 && x + w < size.width && y + h < size.height
-    && !taken.some(([left, top, width, height]) => x < left + width && left < x + w && y < top + height && top < y + h);
-  Object.assign(context, {textBaseline: 'top', strokeStyle: '#fff', lineWidth: 3, lineJoin: 'round'});
-  const named = places.length > MOST_LABELLED / 5 ? places.filter(place => place.bill) : places;
-  for (const place of d3.sort(named, place => !place.bill)) {
-    const name = titleOf(place);
-    const text = name.length > 24 ? name.slice(0, 23) + '…' : name;
-    context.font = `${place.bill ? '600 ' : ''}11px ${getComputedStyle(document.body).fontFamily}`;
-    const [w, h, away] = [context.measureText(text).width, 12, place.radius + 2];
-    const box = clearestSides(place).map(angle => [Math.cos(angle), Math.sin(angle)])
-      .map(([dx, dy]) => [place.px + dx * away + (Math.round(dx) - 1) * w / 2,
-        place.py + dy * away + (Math.round(dy) - 1) * h / 2, w, h])
-      .find(isFree);
-    if (box) {
-      taken.push(box);
-      context.fillStyle = place.bill ? INK.opened : '#5b6775';
-      context.strokeText(text, box[0], box[1]);
-      context.fillText(text, box[0], box[1]);
-    }
-  }
-}
-
-/** Eight directions, those furthest from the place's lines first. */
-function clearestSides(place) {
-  const lines = place.neighbours.map(other => Math.atan2(other.y - place.y, other.x - place.x));
-  return d3.sort(d3.range(8).map(i => i * Math.PI / 4), angle => d3.max(lines, line => Math.cos(line - angle)) ?? 0);
 }

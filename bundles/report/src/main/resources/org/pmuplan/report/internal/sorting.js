@@ -6,7 +6,7 @@ function makeSortable(table) {
     const heading = d3.select(this);
     const isNumber = heading.classed('number');
     const label = heading.text();
-    heading.text('').append('button').text(label).on('click', () => {
+    heading.attr('data-label', label).text('').append('button').text(label).on('click', () => {
       const before = heading.attr('aria-sort');
       const descending = before ? before === 'ascending' : isNumber;
       headings.attr('aria-sort', null);

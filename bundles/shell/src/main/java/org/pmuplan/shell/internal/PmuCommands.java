@@ -16,6 +16,8 @@ import org.pmuplan.iidm.PmuPlacementProvider;
     "osgi.command.scope=pmu",
     "osgi.command.function=place",
     "osgi.command.function=check",
+    "osgi.command.function=explain",
+    "osgi.command.function=diff",
     "osgi.command.function=inspect",
     "osgi.command.function=compare",
     "osgi.command.function=stage",
@@ -36,6 +38,14 @@ public final class PmuCommands {
 
     public void check(String... arguments) {
         run("check", arguments);
+    }
+
+    public void explain(String... arguments) {
+        run("explain", arguments);
+    }
+
+    public void diff(String... arguments) {
+        run("diff", arguments);
     }
 
     public void inspect(String... arguments) {

@@ -43,13 +43,17 @@ final class ContingencyParser {
         List<Contingency> all = new ArrayList<>();
         for (Node entry : node instanceof Node.Sequence list ? list.elements() : List.of(node)) {
             Optional<Node.Scalar> file = entry instanceof Node.Scalar name && name.text().matches(
-                    "(?i).*\\.(csv|tsv|txt|json|ya?ml)") ? Optional.of(name) : Equipment.fileName(entry);
+                    "(?i).*\\.(csv|tsv|txt|json|ya?ml|xls[xm](#.*)?)") ? Optional.of(name)
+                    : Equipment.fileName(entry);
             all.addAll(file.isPresent() ? parse(sources.named(file.get())) : written(entry));
         }
         return all;
     }
 
     List<Contingency> parse(Path file) {
+        if (sources.workbook(file).isPresent()) {
+            return table(file);
+        }
         TextFile text = sources.text(file);
         if (!text.hasExtension("yaml") && !text.hasExtension("yml") && !text.hasExtension("json")
                 && (text.hasExtension("csv") || !Trees.beginsWithBracket(text))) {

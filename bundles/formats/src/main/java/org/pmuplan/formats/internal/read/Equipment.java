@@ -2,14 +2,18 @@ package org.pmuplan.formats.internal.read;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pmuplan.formats.internal.syntax.Column;
 import org.pmuplan.formats.internal.syntax.Fields;
 import org.pmuplan.formats.internal.syntax.Node;
+import org.pmuplan.formats.internal.syntax.Table;
+import org.pmuplan.internal.util.Words;
 import org.pmuplan.study.BranchEnds;
 import org.pmuplan.study.Item;
 import org.pmuplan.study.Selection;
@@ -47,8 +51,37 @@ final class Equipment {
 
     /** The file name in <code>{file: list.csv}</code>, where the node is just that. */
     static Optional<Node.Scalar> fileName(Node node) {
-        return Fields.find(node, "file").map(found -> Fields.of(node, "a list file", "file").require("file"))
-                .map(name -> name.scalar("file"));
+        return Fields.find(node, "file").map(found -> {
+            Fields fields = Fields.of(node, "a list file", "file", "sheet");
+            Node.Scalar name = fields.require("file").scalar("file");
+            return fields.get("sheet").map(sheet -> new Node.Scalar(name.text().strip() + "#"
+                    + sheet.scalar("sheet").text(), name.place())).orElse(name);
+        });
+    }
+
+    /** The items of a table's row, whose last cell is the voltage. */
+    List<Item> inRow(List<Node.Scalar> row, int column, Column kind) {
+        return ItemParser.inRow(row.get(column), row.get(row.size() - 1), kind, sources::warn);
+    }
+
+    /** A table with a last column of voltages, which may be missing. */
+    Table withVoltages(Node.Scalar file, int required, Column... columns) {
+        Column[] all = Arrays.copyOf(columns, columns.length + 1);
+        all[columns.length] = Column.VOLTAGE;
+        Table table = sources.table(file, required, all);
+        List<Integer> bare = table.rows().stream().filter(row -> row.get(columns.length).isBlank())
+                .map(row -> row.get(0).place().line()).toList();
+        if (!bare.isEmpty() && bare.size() < table.rows().size()) {
+            sources.warn(table.rows().get(0).get(0).place().file() + ": a row without a voltage stands for all that its"
+                    + " name does (" + (bare.size() == 1 ? "line " : "lines ") + Words.list(bare) + ")");
+        }
+        return table;
+    }
+
+    private List<Item> listedIn(Node.Scalar file, Column kind) {
+        return kind == Column.REGION || kind == Column.ELEMENT
+                ? sources.table(file, 1, kind).rows().stream().map(row -> item(row.get(0))).toList()
+                : withVoltages(file, 1, kind).rows().stream().flatMap(row -> inRow(row, 0, kind).stream()).toList();
     }
 
     Selection selection(Node node, Column kind) {
@@ -58,14 +91,18 @@ final class Equipment {
                 items.add(item(text));
                 continue;
             }
-            Fields fields = Fields.of(entry, "an item", "min-kv", "file", "optional");
-            if (((Node.Mapping) entry).entries().size() != 1 || !fields.blankKeys().isEmpty()) {
-                throw entry.place().error("an item in braces needs one key with a value: min-kv, file or optional");
+            Fields fields = Fields.of(entry, "an item", Stream.concat(ItemParser.KEYS.stream(),
+                    Stream.of("file", "sheet", "optional")).toArray(String[]::new));
+            long kinds = Stream.of(ItemParser.hasConditions(entry), fields.get("file").isPresent(),
+                    fields.get("optional").isPresent()).filter(present -> present).count();
+            if (kinds != 1 || !fields.blankKeys().isEmpty()
+                    || fields.get("sheet").isPresent() && fields.get("file").isEmpty()) {
+                throw entry.place().error("an item in braces needs one key with a value, file or optional; or else"
+                        + " conditions, each with a value: " + String.join(", ", ItemParser.KEYS));
             }
-            fields.number("min-kv", kv -> items.add(Item.minKv(kv).at(entry.place().toString())));
-            fields.get("file").ifPresent(name -> sources.table(name.scalar("file"), 1, kind).rows()
-                    .forEach(row -> items.add(item(row.get(0)))));
-            fields.get("optional").ifPresent(inner -> items.addAll(optional(inner, kind)));
+            items.addAll(fileName(entry).map(file -> listedIn(file, kind))
+                    .or(() -> fields.get("optional").map(inner -> optional(inner, kind)))
+                    .orElseGet(() -> ItemParser.parse(fields, entry.place())));
         }
         return new Selection(items);
     }
@@ -86,7 +123,8 @@ final class Equipment {
             Optional<Node.Scalar> file = fileName(entry);
             if (file.isPresent()) {
                 pmus.addAll(pmusIn(file.get()));
-            } else if (entry instanceof Node.Scalar || Fields.find(entry, "min-kv").isPresent()
+            } else if (entry instanceof Node.Scalar || ItemParser.hasConditions(entry)
+                    && Fields.find(entry, "bus").isEmpty()
                     || Fields.find(entry, "optional").isPresent()) {
                 pmus.add(new BranchEnds(selection(entry, Column.BUS), Selection.NONE));
             } else {
@@ -100,9 +138,9 @@ final class Equipment {
 
     /** The rows of one bus are the channels of one PMU. */
     private List<BranchEnds> pmusIn(Node.Scalar file) {
-        Map<String, List<List<Node.Scalar>>> rowsByBus = new LinkedHashMap<>();
-        for (List<Node.Scalar> row : sources.table(file, 1, Column.BUS, Column.CHANNEL).rows()) {
-            rowsByBus.computeIfAbsent(row.get(0).text(), bus -> new ArrayList<>()).add(row);
+        Map<List<Item>, List<List<Node.Scalar>>> rowsByBus = new LinkedHashMap<>();
+        for (List<Node.Scalar> row : withVoltages(file, 1, Column.BUS, Column.CHANNEL).rows()) {
+            rowsByBus.computeIfAbsent(inRow(row, 0, Column.BUS), bus -> new ArrayList<>()).add(row);
         }
         List<BranchEnds> pmus = new ArrayList<>();
         for (List<List<Node.Scalar>> rows : rowsByBus.values()) {
@@ -111,7 +149,7 @@ final class Equipment {
                 throw rows.get(1).get(0).place().error("the bus '" + rows.get(0).get(0).text()
                         + "' is listed both with a branch and without one");
             }
-            pmus.add(new BranchEnds(Selection.of(item(rows.get(0).get(0))),
+            pmus.add(new BranchEnds(new Selection(inRow(rows.get(0), 0, Column.BUS)),
                     new Selection(branches.stream().map(Equipment::item).toList())));
         }
         return pmus;
@@ -123,8 +161,8 @@ final class Equipment {
         for (Node entry : entries(node)) {
             Optional<Node.Scalar> file = fileName(entry);
             if (file.isPresent()) {
-                for (List<Node.Scalar> row : sources.table(file.get(), 2, Column.BRANCH, Column.BUS).rows()) {
-                    ends.add(new BranchEnds(Selection.of(item(row.get(1))), Selection.of(item(row.get(0)))));
+                for (List<Node.Scalar> row : withVoltages(file.get(), 2, Column.BRANCH, Column.BUS).rows()) {
+                    ends.add(new BranchEnds(new Selection(inRow(row, 1, Column.BUS)), Selection.of(item(row.get(0)))));
                 }
             } else {
                 Fields fields = Fields.of(entry, what, "branch", "bus");

@@ -40,12 +40,14 @@ public final class PlanParser {
 
     /** Warns where a result was made under other rules than those of the study that will judge it. */
     public GivenPlan parse(Path file, Optional<Study> judge) {
-        TextFile text = sources.text(file);
-        if (!isTree(text)) {
-            return GivenPlan.ofSites(new Selection(sources.table(file, 1, Column.SITE).rows().stream()
-                    .map(row -> Equipment.item(row.get(0))).toList()));
+        if (sources.isWholeWorkbook(file, WorkbookPlan.BILL, WorkbookPlan.BAYS)) {
+            return WorkbookPlan.read(sources, file);
         }
-        Node root = Trees.parse(text);
+        Node root = tree(file).orElse(null);
+        if (root == null) {
+            return GivenPlan.ofSites(new Selection(sources.table(file, 1, Column.SITE, Column.VOLTAGE).rows().stream()
+                    .flatMap(row -> equipment.inRow(row, 0, Column.SITE).stream()).toList()));
+        }
         if (root.isBlank()) {
             throw new InputException(file + " lists nothing");
         }
@@ -58,11 +60,21 @@ public final class PlanParser {
                 : root, UnaryOperator.identity());
     }
 
+    /** Empty for a table. */
+    private Optional<Node> tree(Path file) {
+        return sources.workbook(file).isPresent() ? Optional.empty()
+                : Optional.of(sources.text(file)).filter(PlanParser::isTree).map(Trees::parse);
+    }
+
+    /** Empty for any other file. */
+    public Optional<Node> result(Path file) {
+        return tree(file).filter(ResultFile::is);
+    }
+
     /** The file's plan, after those that its own study has kept. */
     List<GivenPlan> kept(Path file) {
-        TextFile text = sources.text(file);
-        Optional<Node> earlier = Optional.of(text).filter(PlanParser::isTree).map(Trees::parse).filter(ResultFile::is)
-                .flatMap(root -> Fields.find(root, "study")).flatMap(study -> Fields.find(study, "keep"));
+        Optional<Node> earlier = result(file).flatMap(root -> Fields.find(root, "study"))
+                .flatMap(study -> Fields.find(study, "keep"));
         return Stream.concat(earlier.stream().flatMap(list -> Equipment.entries(list).stream()).map(this::writtenOut),
                 Stream.of(parse(file, Optional.empty()))).toList();
     }
@@ -83,7 +95,7 @@ public final class PlanParser {
                 .map(bay -> bay(Fields.of(bay, "a bay", "branch", "voltageLevel", "side"))).toList())).orElse(ends);
     }
 
-    private static Bay bay(Fields fields) {
+    static Bay bay(Fields fields) {
         int[] side = {0};
         fields.text("side", text -> side[0] = Values.integer("side", text));
         return new Bay(fields.get("equipment").orElseGet(() -> fields.require("branch")).scalar("branch").text(),
@@ -133,8 +145,7 @@ public final class PlanParser {
                     marked(end.branches(), mark))));
             return;
         }
-        Fields fields = Fields.of(node, "a measurement", "branch", "bus", "voltageLevel", "side", "equipment",
-                "busbars");
+        Fields fields = measurement(node);
         // Inside one voltage level, a bus with a lasting id tells the end even where the sides were swapped.
         if (fields.get("side").isPresent() && fields.get("bus").isPresent() && fields.get("equipment").isEmpty()
                 && fields.get("busbars").isEmpty()) {
@@ -143,6 +154,10 @@ public final class PlanParser {
         } else {
             bays.add(bay(fields));
         }
+    }
+
+    static Fields measurement(Node node) {
+        return Fields.of(node, "a measurement", "branch", "bus", "voltageLevel", "side", "equipment", "busbars");
     }
 
     private static Selection marked(Selection selection, UnaryOperator<Item> mark) {

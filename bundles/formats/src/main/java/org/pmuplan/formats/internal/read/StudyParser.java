@@ -22,13 +22,11 @@ import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.keys.KeyClashException;
 import org.pmuplan.internal.keys.ListKey;
 import org.pmuplan.internal.keys.StudyKeys;
-import org.pmuplan.internal.util.Values;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.study.Contingency;
-import org.pmuplan.study.Costs;
-import org.pmuplan.study.DeviceKinds;
-import org.pmuplan.study.PmuModel;
+import org.pmuplan.study.CostLine;
+import org.pmuplan.study.Located;
 import org.pmuplan.study.Scope;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.Substations;
@@ -43,10 +41,12 @@ public final class StudyParser {
     private final Study.Builder study;
     private final Equipment equipment;
     private final Pairs pairs;
+    private final CostsParser prices;
+    private final List<Located> positions = new ArrayList<>();
     private final Set<Contingency> contingencies = new LinkedHashSet<>();
     private final Set<GivenPlan> kept = new LinkedHashSet<>();
     /** For the keys that are neither simple nor plain lists. */
-    private final Map<Key<?>, Consumer<Node>> readers;
+    private final Map<Key<?>, Consumer<Node>> readers = new HashMap<>();
 
     public StudyParser(Sources sources, Study defaults) {
         this.sources = sources;
@@ -54,24 +54,32 @@ public final class StudyParser {
         study = defaults.toBuilder();
         equipment = new Equipment(sources);
         pairs = new Pairs(sources);
+        prices = new CostsParser(sources);
+        positions.addAll(defaults.positions());
         contingencies.addAll(defaults.contingencies());
         kept.addAll(defaults.keep());
-        readers = Map.of(StudyKeys.SUBSTATIONS, this::substations, StudyKeys.SCOPE, this::scope,
-                StudyKeys.COSTS, this::costs, StudyKeys.SOLVER_PARAMETERS, this::solverParameters,
-                StudyKeys.CONTINGENCIES, this::contingencies,
-                StudyKeys.INSTRUMENTS, node -> study.instruments(InstrumentsParser.parse(
-                        fields(node, "instruments", "voltage", "current", "floor"), node.place())),
-                StudyKeys.KEEP, node -> keep(new PlanParser(sources).kept(node)),
-                StudyKeys.WEIGHTS, node -> study.weights(pairs.numbers(node, Column.BUS, Column.WEIGHT)),
-                StudyKeys.EXISTING_PMUS, node -> study.existingPmus(equipment.pmus(node)),
-                StudyKeys.EXISTING_RELAYS, node -> study.existingRelays(equipment.ends(node, "an existing relay")));
+        readers.put(StudyKeys.SUBSTATIONS, this::substations);
+        readers.put(StudyKeys.SCOPE, this::scope);
+        readers.put(StudyKeys.COSTS, this::costs);
+        readers.put(StudyKeys.SOLVER_PARAMETERS, this::solverParameters);
+        readers.put(StudyKeys.CONTINGENCIES, this::contingencies);
+        readers.put(StudyKeys.INSTRUMENTS, node -> study.instruments(InstrumentsParser.parse(
+                fields(node, "instruments", "voltage", "current", "floor"), node.place())));
+        readers.put(StudyKeys.KEEP, node -> keep(new PlanParser(sources).kept(node)));
+        readers.put(StudyKeys.WEIGHTS, node -> study.weights(pairs.weights(node)));
+        readers.put(StudyKeys.EXISTING_PMUS, node -> study.existingPmus(equipment.pmus(node)));
+        readers.put(StudyKeys.EXISTING_RELAYS, node -> study.existingRelays(equipment.ends(node, "an existing relay")));
+        readers.put(StudyKeys.POSITIONS, node -> locate(new PositionsParser(sources).parse(node)));
     }
 
     public Study parse(@Nullable Path file, Map<String, String> options) {
         Fields fields = file == null ? null : read(file);
         options.forEach(this::option);
         try {
-            return study.build();
+            Study whole = study.build();
+            whole.currency().ifPresent(currency -> sources.refuseOtherCurrency(currency, "the study"));
+            prices.warnOfDefaults(whole);
+            return whole;
         } catch (KeyClashException e) {
             throw fields == null || fields.get(e.key()).isEmpty() || options.containsKey(e.key()) ? e
                     : fields.placeOf(e.key()).error(String.valueOf(e.getMessage()));
@@ -84,6 +92,8 @@ public final class StudyParser {
             survive(new ContingencyParser(sources).parse(path(name, text)));
         } else if (name.equals(StudyKeys.KEEP.name())) {
             keep(new PlanParser(sources).kept(path(name, text)));
+        } else if (name.equals(StudyKeys.POSITIONS.name())) {
+            locate(new PositionsParser(sources).parse(path(name, text)));
         } else if (name.equals(SUBSTATIONS) && !isGrouping(text)) {
             substationsTable(text);
         } else {
@@ -104,7 +114,7 @@ public final class StudyParser {
         node.place().locate(() -> survive(listed));
     }
 
-    /** These two add to what there is. */
+    /** These three add to what there is. */
     private Study.Builder survive(List<Contingency> more) {
         contingencies.addAll(more);
         return study.contingencies(List.copyOf(contingencies));
@@ -113,6 +123,11 @@ public final class StudyParser {
     private void keep(List<GivenPlan> more) {
         kept.addAll(more);
         study.keep(List.copyOf(kept));
+    }
+
+    private void locate(List<Located> more) {
+        positions.addAll(more);
+        study.positions(positions);
     }
 
     private void substationsTable(String text) {
@@ -203,29 +218,9 @@ public final class StudyParser {
     }
 
     private void costs(Node node) {
-        Fields fields = fields(node, "costs", "outage", "concentrator", "relay", "pmus", "devices", SUBSTATIONS);
-        Costs.Builder costs = defaults.costs().toBuilder();
-        fields.number("outage", costs::outage);
-        fields.number("concentrator", costs::concentrator);
-        fields.number("relay", costs::relay);
-        fields.text("devices", text -> costs.devices(Values.choice("devices", text, DeviceKinds.class)));
-        fields.get("pmus").ifPresent(value -> costs.pmus(models(value)));
-        fields.get(SUBSTATIONS).ifPresent(value -> costs.substations(pairs.numbers(value, Column.SITE, Column.PRICE)));
-        study.costs(node.place().locate(costs::build));
-    }
-
-    private static List<PmuModel> models(Node node) {
-        List<PmuModel> models = new ArrayList<>();
-        for (Node entry : Equipment.entries(node)) {
-            Fields fields = Fields.of(entry, "a PMU model", "price", "channels", "name");
-            Node.Scalar price = fields.require("price").scalar("price");
-            Node.Scalar channels = fields.require("channels").scalar("channels");
-            double amount = price.place().locate(() -> Values.number("price", price.text()));
-            int count = channels.place().locate(() -> Values.integer("channels", channels.text()));
-            PmuModel model = entry.place().locate(() -> PmuModel.of(amount, count));
-            models.add(fields.get("name").map(name -> model.withName(name.scalar("name").text())).orElse(model));
-        }
-        return models;
+        study.costs(prices.parse(fields(node, "costs", "outage", "concentrator", "relay", "pmus", "devices",
+                SUBSTATIONS, CostsParser.key(CostLine.Per.SUBSTATION), CostsParser.key(CostLine.Per.CHANNEL)),
+                node.place(), defaults.costs()));
     }
 
     /** Only the solver knows its parameters, so it is the one to refuse an unknown name. */

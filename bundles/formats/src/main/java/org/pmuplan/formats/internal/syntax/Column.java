@@ -5,23 +5,30 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A column that a table may have, with the headings that name it, the most telling first. */
-public enum Column {
+public final class Column {
 
-    SITE("site", "substation", "station", "id", "bus", "name", "item"),
-    BUS("bus", "node", "busbar", "id", "voltagelevel", "name", "substation", "site", "item"),
-    BRANCH("branch", "line", "transformer", "id", "name", "item"),
+    public static final Column SITE = text("site", "substation", "station", "id", "bus", "name", "item");
+    public static final Column BUS = text("bus", "node", "busbar", "id", "voltagelevel", "name", "substation", "site",
+            "item");
+    public static final Column BRANCH = text("branch", "line", "transformer", "id", "name", "item");
     /** Stands beside a bus, so a plain id or name is not taken for it. */
-    CHANNEL("branch", "line", "transformer"),
-    REGION("country", "area", "id", "name", "item"),
-    SUBSTATION("substation", "station", "sub", "site"),
-    CONTINGENCY("contingency", "outage", "name", "id"),
-    ELEMENT("element", "equipment", "item", "id"),
+    public static final Column CHANNEL = text("branch", "line", "transformer");
+    public static final Column REGION = text("country", "area", "id", "name", "item");
+    public static final Column SUBSTATION = text("substation", "station", "sub", "site");
+    public static final Column CONTINGENCY = text("contingency", "outage", "name", "id");
+    public static final Column ELEMENT = text("element", "equipment", "item", "id");
     /** These three stand beside a contingency, in place of its elements. */
-    LOST_LINE("branch", "line"),
-    LOST_TRANSFORMER("transformer"),
-    LOST_BUSBAR("busbar", "busbarsection", "bus"),
-    WEIGHT("weight", "value"),
-    PRICE("outage", "outagecost", "price", "cost", "value");
+    public static final Column LOST_LINE = text("branch", "line");
+    public static final Column LOST_TRANSFORMER = text("transformer");
+    public static final Column LOST_BUSBAR = text("busbar", "busbarsection", "bus");
+    public static final Column WEIGHT = number("weight", "value");
+    public static final Column PRICE = number("outage", "outagecost", "price", "cost", "value");
+    public static final Column LATITUDE = number("latitude", "lat", "y");
+    public static final Column LONGITUDE = number("longitude", "lon", "lng", "long", "x");
+    /** Only a header can name it. */
+    public static final Column VOLTAGE = number("kv", "voltage", "nominalvoltage", "nominalkv", "nominalv", "basekv",
+            "voltagekv", "nominalvoltagekv", "ratedvoltage", "voltagelevelkv", "kvlevel", "un", "unom", "vnom", "u",
+            "tension", "tensión", "tensione", "spannung", "spanning");
 
     private static final Pattern UNIT = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
     /** But for the signs of a glob. */
@@ -30,9 +37,26 @@ public enum Column {
             "name");
 
     private final List<String> headings;
+    private final boolean numeric;
 
-    Column(String... headings) {
-        this.headings = List.of(headings);
+    private Column(boolean numeric, List<String> headings) {
+        this.numeric = numeric;
+        this.headings = headings;
+    }
+
+    /** Each heading is in lower case, with only its letters and digits. */
+    public static Column text(String... headings) {
+        return new Column(false, List.of(headings));
+    }
+
+    private static Column number(String... headings) {
+        return new Column(true, List.of(headings));
+    }
+
+    /** The prices of a cost line, under its own name or a general one. */
+    public static Column priceOf(String name) {
+        String word = PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        return number(word, word + "cost", word + "price", "price", "cost", "value");
     }
 
     public String heading() {
@@ -42,10 +66,14 @@ public enum Column {
     /** How well a cell names this column: lower is better, and -1 is not at all. */
     int rank(String cell) {
         // Only numbers have units: "Station (north)" is a name.
-        String bare = this == WEIGHT || this == PRICE ? UNIT.matcher(cell).replaceAll("") : cell;
+        String bare = numeric ? UNIT.matcher(cell).replaceAll("") : cell;
         String word = PUNCTUATION.matcher(bare).replaceAll("").toLowerCase(Locale.ROOT);
         for (int i = 0; i < headings.size(); i++) {
             String heading = headings.get(i);
+            // With an ending, so short a heading would be found in ids and names.
+            if (heading.length() <= 2 && numeric && !word.equals(heading)) {
+                continue;
+            }
             int ending = word.startsWith(heading) ? ENDINGS.indexOf(word.substring(heading.length())) : -1;
             // BUS-I and SUB-I are likelier ids than headings, but MATPOWER calls its bus numbers bus_i.
             if (ending >= 0 && (!ENDINGS.get(ending).equals("i") || cell.equalsIgnoreCase("bus_i"))) {

@@ -1,8 +1,10 @@
 package org.pmuplan.formats.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The row of a sheet that names its columns.
@@ -13,13 +15,15 @@ import java.util.Optional;
 record Header(int row, List<Integer> positions) {
 
     private static final int MOST_TITLE_ROWS = 10;
+    private static final Pattern LEVEL = Pattern.compile("(?i)(voltage[ _-]?)?level\\h*(\\(kV\\)|\\[kV])?");
+    private static final Pattern KILOVOLTS = Pattern.compile("(?i)\\d{1,3}([.,]\\d+)?\\h*(kV)?");
 
     /** The first row that names the first of the wanted columns. */
     static Optional<Header> find(Sheet sheet, List<Column> wanted) {
         List<Sheet.Row> rows = sheet.rows();
         Header found = null;
         for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS + 1); i++) {
-            Header header = at(i, rows.get(i), wanted);
+            Header header = at(i, withLevelsInKv(rows, i, wanted), wanted);
             if (header.positions.get(0) < 0) {
                 continue;
             }
@@ -31,6 +35,22 @@ record Header(int row, List<Integer> positions) {
             }
         }
         return Optional.ofNullable(found);
+    }
+
+    /** Beside a substation, a "voltage level" of 400 or 225 kV is no id. */
+    private static Sheet.Row withLevelsInKv(List<Sheet.Row> rows, int index, List<Column> wanted) {
+        Sheet.Row row = rows.get(index);
+        List<Node.Scalar> cells = new ArrayList<>(row.cells());
+        if (wanted.contains(Column.VOLTAGE) && index + 1 < rows.size()) {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                if (LEVEL.matcher(cells.get(cell).text()).matches()
+                        && KILOVOLTS.matcher(rows.get(index + 1).cell(cell).text()).matches()) {
+                    cells.set(cell, new Node.Scalar("kV", row.place()));
+                }
+            }
+        }
+        Sheet.Row renamed = new Sheet.Row(cells, row.place());
+        return at(index, renamed, wanted).positions.get(0) < 0 ? row : renamed;
     }
 
     /** Gives out the best matches first, so that two columns never claim one cell. */

@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** The trimmed cells of a CSV file, split at one separator, without the empty rows and the comments. */
+/** The trimmed cells of a worksheet, or of a CSV file split at one separator, less empty rows and comments. */
 record Sheet(char separator, List<Row> rows) {
 
     /** Excel's {@code ="007"}, and the apostrophe that keeps {@code =A1} from being a formula. */
@@ -40,7 +40,8 @@ record Sheet(char separator, List<Row> rows) {
         long cells = 0;
         try (CSVParser parser = CSVParser.parse(file.text(), format)) {
             for (CSVRecord record : parser) {
-                Row row = row(record, file.line(line));
+                Place place = file.line(line);
+                Row row = row(record.stream().map(text -> Node.Scalar.trimmed(text, place)).toList(), place);
                 cells += record.size();
                 Trees.checkCount(cells, row.place());
                 if (!row.cells().isEmpty()) {
@@ -54,11 +55,10 @@ record Sheet(char separator, List<Row> rows) {
         return new Sheet(separator, rows);
     }
 
-    private static Row row(CSVRecord record, Place place) {
+    static Row row(List<Node.Scalar> trimmed, Place place) {
         List<Node.Scalar> cells = new ArrayList<>();
         int length = 0;
-        for (String text : record) {
-            Node.Scalar cell = Node.Scalar.trimmed(text, place);
+        for (Node.Scalar cell : trimmed) {
             Matcher kept = KEPT_AS_TEXT.matcher(cell.text());
             cells.add(kept.matches() ? new Node.Scalar(kept.group(kept.group(1) == null ? 2 : 1), place) : cell);
             length = cell.isBlank() ? length : cells.size();

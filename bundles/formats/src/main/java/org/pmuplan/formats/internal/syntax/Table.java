@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 import org.pmuplan.InputException;
 
 /**
- * The wanted columns of a CSV file, found by their headings or else by their order.
+ * The wanted columns of a CSV file or a worksheet, found by their headings or else by their order.
  *
  * @param rows each has one cell for each wanted column
+ * @param header where it stands, if there is one
+ * @param passedOver the headings of the other columns that hold anything
  */
-public record Table(char separator, List<List<Node.Scalar>> rows) {
+public record Table(char separator, List<List<Node.Scalar>> rows, Optional<Place> header, List<String> passedOver) {
 
     /** A comma comes last, since it also stands inside names and numbers. */
     private static final String SEPARATORS = "\t;|,";
@@ -28,21 +30,24 @@ public record Table(char separator, List<List<Node.Scalar>> rows) {
      * @param required how many of the wanted columns, from the first on, every row must fill
      */
     public static Table read(TextFile file, List<Column> wanted, int required, Consumer<String> warnings) {
-        Sheet sheet = split(file, wanted);
-        Optional<Header> header = Header.find(sheet, wanted);
-        List<List<Node.Scalar>> rows = header.isPresent()
-                ? belowHeader(sheet, header.get(), wanted, required, warnings) : inOrder(sheet, wanted);
-        if (rows.isEmpty()) {
-            throw new InputException(file.name() + " lists nothing");
+        return of(file.name(), split(file, wanted), wanted, required, warnings);
+    }
+
+    static Table of(String name, Sheet sheet, List<Column> wanted, int required, Consumer<String> warnings) {
+        Table table = Header.find(sheet, wanted).map(header -> belowHeader(sheet, header, wanted, required, warnings))
+                .orElseGet(() -> new Table(sheet.separator(), inOrder(sheet, wanted, warnings), Optional.empty(),
+                        List.of()));
+        if (table.rows.isEmpty()) {
+            throw new InputException(name + " lists nothing");
         }
-        for (List<Node.Scalar> row : rows) {
+        for (List<Node.Scalar> row : table.rows) {
             for (int column = 0; column < required; column++) {
                 if (row.get(column).isBlank()) {
                     throw row.get(column).place().error("the row has no " + wanted.get(column).heading());
                 }
             }
         }
-        return new Table(sheet.separator(), rows);
+        return table;
     }
 
     /** The separator that gives the best header and fits the rows to it; without a header, the first that occurs. */
@@ -91,7 +96,7 @@ public record Table(char separator, List<List<Node.Scalar>> rows) {
                 || sheet.width() < 2 && file.text().lines().noneMatch(line -> line.endsWith("" + sheet.separator()));
     }
 
-    private static List<List<Node.Scalar>> belowHeader(Sheet sheet, Header header, List<Column> wanted, int required,
+    private static Table belowHeader(Sheet sheet, Header header, List<Column> wanted, int required,
             Consumer<String> warnings) {
         Sheet.Row headings = sheet.rows().get(header.row());
         if (header.row() > 0) {
@@ -111,34 +116,52 @@ public record Table(char separator, List<List<Node.Scalar>> rows) {
             }
         }
         List<List<Node.Scalar>> rows = new ArrayList<>();
-        for (Sheet.Row row : sheet.rows().subList(header.row() + 1, sheet.rows().size())) {
+        List<Sheet.Row> body = withoutTotals(sheet.rows().subList(header.row() + 1, sheet.rows().size()),
+                positions.get(0), warnings);
+        for (Sheet.Row row : body) {
             if (row.cells().size() > headings.cells().size()) {
-                throw row.place().error("the row has more cells than the header; a value that holds '"
-                        + sheet.separator() + "' needs quotes");
+                throw row.place().error("the row has more cells than the header; " + (sheet.separator() == '\t'
+                        ? "each column needs a heading"
+                        : "a value that holds '" + sheet.separator() + "' needs quotes"));
             }
             if (!row.texts().equals(headings.texts())) {
                 rows.add(positions.stream().map(row::cell).toList());
             }
         }
-        return rows;
+        return new Table(sheet.separator(), rows, Optional.of(headings.place()),
+                IntStream.range(0, headings.cells().size()).filter(cell -> !positions.contains(cell)
+                                && body.stream().anyMatch(row -> !row.cell(cell).isBlank()))
+                        .mapToObj(cell -> headings.cell(cell).isBlank() ? "number " + (cell + 1)
+                                : "'" + headings.cell(cell).text() + "'").toList());
     }
 
-    private static List<List<Node.Scalar>> inOrder(Sheet sheet, List<Column> wanted) {
-        if (wanted.size() == 1 && sheet.rows().size() == 1) {
-            return sheet.rows().get(0).filled().stream().map(List::of).toList();
+    private static List<Sheet.Row> withoutTotals(List<Sheet.Row> rows, int nameColumn, Consumer<String> warnings) {
+        if (!Totals.isLastRow(rows, nameColumn)) {
+            return rows;
         }
-        String headings = wanted.stream().map(Column::heading).collect(Collectors.joining(", "));
-        int first = sheet.rows().stream().mapToInt(row -> row.cells().indexOf(row.filled().get(0))).min().orElse(0);
+        Sheet.Row last = rows.get(rows.size() - 1);
+        warnings.accept(last.place() + ": the row '" + last.filled().get(0).text() + "' was taken for the totals, and"
+                + " passed over");
+        return rows.subList(0, rows.size() - 1);
+    }
+
+    private static List<List<Node.Scalar>> inOrder(Sheet sheet, List<Column> wanted, Consumer<String> warnings) {
+        List<Column> ordered = wanted.stream().filter(column -> column != Column.VOLTAGE).toList();
+        List<Sheet.Row> all = ordered.size() > 1 || sheet.rows().size() != 1 ? sheet.rows() : sheet.rows().get(0)
+                .filled().stream().map(cell -> new Sheet.Row(List.of(cell), cell.place())).toList();
+        String headings = ordered.stream().map(Column::heading).collect(Collectors.joining(", "));
+        int first = all.stream().mapToInt(row -> row.cells().indexOf(row.filled().get(0))).min().orElse(0);
         List<List<Node.Scalar>> rows = new ArrayList<>();
-        for (Sheet.Row row : sheet.rows()) {
-            if (row.cells().size() > first + wanted.size()) {
+        for (Sheet.Row row : withoutTotals(all, first, warnings)) {
+            if (row.cells().size() > first + ordered.size()) {
                 throw row.place().error("the row has " + (row.cells().size() - first) + " cells, and no header says"
                         + " which to take; add one that names: " + headings);
             }
             // Should the first row match nothing, it is most likely a header in other words.
-            Place place = rows.isEmpty() ? row.place().withRemark("a header would name: " + headings) : row.place();
-            rows.add(IntStream.range(first, first + wanted.size())
-                    .mapToObj(cell -> new Node.Scalar(row.cell(cell).text(), place)).toList());
+            boolean mayBeHeader = rows.isEmpty() && all.size() == sheet.rows().size();
+            rows.add(IntStream.range(first, first + wanted.size()).mapToObj(row::cell).map(cell -> mayBeHeader
+                    ? new Node.Scalar(cell.text(), cell.place().withRemark("a header would name: " + headings)) : cell)
+                    .toList());
         }
         return rows;
     }

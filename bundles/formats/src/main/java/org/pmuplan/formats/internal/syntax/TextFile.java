@@ -20,12 +20,8 @@ public record TextFile(String name, String text) {
     private static final int MOST_BYTES = Maxima.FILE_MEGABYTES << 20;
     private static final int SAMPLED_BYTES = 256;
 
-    /**
-     * Reads a file or a pipe.
-     *
-     * @param codePage for a file that is not Unicode; without one, Windows-1252 is assumed with a warning
-     */
-    public static TextFile read(Path file, @Nullable Charset codePage, Consumer<String> warnings) {
+    /** Reads a file or a pipe. */
+    public static byte[] bytes(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException("cannot read " + file + ": it is a folder");
         }
@@ -34,15 +30,25 @@ public record TextFile(String name, String text) {
             if (bytes == null || bytes.length > MOST_BYTES) {
                 throw new InputException(file + " is larger than the limit of " + Maxima.FILE_MEGABYTES + " MB");
             }
-            return decode(file.toString(), bytes, codePage, warnings);
+            return bytes;
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + IoErrors.reason(e), e);
         }
     }
 
-    private static TextFile decode(String name, byte[] bytes, @Nullable Charset codePage, Consumer<String> warnings) {
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(name + " is a workbook or an archive, not text; save the sheet as CSV");
+    public static boolean isWorkbook(byte[] bytes) {
+        return startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    /** @param codePage for a file that is not Unicode; without one, Windows-1252 is assumed with a warning */
+    public static TextFile decode(String name, byte[] bytes, @Nullable Charset codePage, Consumer<String> warnings) {
+        if (isWorkbook(bytes)) {
+            throw new InputException(name + " is a workbook or an archive, not text; a study is YAML or JSON, and"
+                    + " names a workbook as {file: ...}");
+        }
+        if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(name + " is an old workbook, or one with a password; save it as a plain .xlsx, or"
+                    + " as CSV");
         }
         Optional<Charset> marked = unicodeForm(bytes);
         Charset charset = marked.orElse(StandardCharsets.UTF_8);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Site;
@@ -24,7 +25,7 @@ public final class BillOfMaterials {
         Map<String, Integer> stepOfSite = new HashMap<>();
         for (int step = 0; step < result.stages().size(); step++) {
             for (String site : result.stages().get(step).newSiteIds()) {
-                stepOfSite.put(site, step + 1);
+                stepOfSite.put(site, step);
             }
         }
         List<List<Object>> rows = new ArrayList<>();
@@ -39,6 +40,7 @@ public final class BillOfMaterials {
         if (namesBays) {
             rows.get(0).add("bays");
         }
+        result.study().costs().lines().forEach(line -> rows.get(0).add(line.name() + "-cost"));
         for (Bill bill : result.assessment().bills()) {
             Substation substation = result.grid().substations().get(bill.substation());
             List<Site> sites = sitesBySubstation.getOrDefault(bill.substation(), List.of());
@@ -51,12 +53,14 @@ public final class BillOfMaterials {
                     joined(sites.stream().flatMap(site -> Lookups.measuredEnds(result, site).boxed())
                             .map(end -> Lookups.endName(result.grid(), end)))));
             if (!result.stages().isEmpty()) {
-                row.add(joined(sites.stream().map(site -> stepOfSite.get(site.id())).distinct().sorted()));
+                row.add(joined(sites.stream().map(site -> stepOfSite.getOrDefault(site.id(), 0)).distinct().sorted()
+                        .map(step -> Names.step(result, step))));
             }
             if (namesBays) {
                 row.add(joined(sites.stream().flatMap(site -> Lookups.measuredEnds(result, site).boxed())
                         .map(result.grid()::bay)));
             }
+            row.addAll(bill.lineCosts().values());
             rows.add(row);
         }
         return rows;

@@ -8,6 +8,9 @@ import java.util.Optional;
 /** Keys in order, with strings, numbers, booleans, lists and further objects as their values. */
 public final class JsonObject {
 
+    /** Stands for JSON's null. */
+    static final Object NULL = new Object();
+
     private final Map<String, Object> values = new LinkedHashMap<>();
 
     /** For times and ratios, whose last digits mean nothing. */

@@ -83,7 +83,7 @@ public final class JsonPrinter {
         } else if (value instanceof Double number) {
             json.writeNumber(Double.isFinite(number) ? exact(BigDecimal.valueOf(number)) : null);
         } else {
-            json.writeObject(value);
+            json.writeObject(value == JsonObject.NULL ? null : value);
         }
     }
 

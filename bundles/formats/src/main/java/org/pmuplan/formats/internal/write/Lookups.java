@@ -15,6 +15,7 @@ import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.Site;
 import org.pmuplan.plan.SiteRole;
+import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Sites;
 import org.pmuplan.study.Study;
 
@@ -43,6 +44,10 @@ final class Lookups {
 
     static double total(Assessment assessment, ToDoubleFunction<Bill> part) {
         return Units.sum(assessment.bills().stream().mapToDouble(part));
+    }
+
+    static double total(Assessment assessment, CostLine line) {
+        return total(assessment, bill -> bill.lineCosts().getOrDefault(line.name(), 0.0));
     }
 
     static List<String> busIds(Grid grid, List<Integer> buses) {

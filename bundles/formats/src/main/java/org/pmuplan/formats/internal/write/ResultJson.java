@@ -13,6 +13,7 @@ import org.pmuplan.grid.Bay;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Bill;
@@ -20,6 +21,7 @@ import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Site;
 import org.pmuplan.plan.SiteRole;
 import org.pmuplan.plan.Stage;
+import org.pmuplan.plan.Unmet;
 import org.pmuplan.plan.Verification;
 
 /** The result file, as docs/results.md describes it. Keys may be added within a version, never changed. */
@@ -80,17 +82,20 @@ public final class ResultJson {
         }
         return json.putAny("alternatives", result.alternatives().stream().map(ResultJson::alternative).toList())
                 .putAny("siteRoles", siteRoles())
-                .putAny("stages", result.stages().stream().map(ResultJson::stage).toList())
+                .putAny("stages", IntStream.range(0, result.stages().size()).mapToObj(this::stage).toList())
                 .putAny("convergence", result.convergence().stream().map(point -> new JsonObject()
                         .put("iteration", point.iteration()).put("sites", point.sites())
                         .put("cost", point.cost())).toList())
                 .putAny("verification", result.verification().map(ResultJson::verification))
-                .put("unmet", result.unmet().stream().map(unmet -> new JsonObject()
-                        .put("requirement", unmet.requirement()).put("subject", unmet.subject())
-                        .put("cause", unmet.cause())).toList())
+                .put("unmet", result.unmet().stream().map(ResultJson::unmet).toList())
                 .put("notes", result.notes())
                 .put("timing", new JsonObject().put("readSeconds", rounded(result.readSeconds()))
                         .put("solveSeconds", rounded(result.solveSeconds())));
+    }
+
+    static JsonObject unmet(Unmet unmet) {
+        return new JsonObject().put("requirement", unmet.requirement()).put("subject", unmet.subject())
+                .put("cause", unmet.cause());
     }
 
     private JsonObject site(Site site) {
@@ -127,7 +132,7 @@ public final class ResultJson {
                 .put("pmuModels", models)
                 .put("costs", new JsonObject().put("outage", bill.outageCost())
                         .put("concentrator", bill.concentratorCost()).put("pmus", bill.pmuCost())
-                        .put("relays", bill.relayCost()));
+                        .put("relays", bill.relayCost()).putAny("lines", new JsonObject().putAll(bill.lineCosts())));
     }
 
     private JsonObject bus(int bus) {
@@ -159,13 +164,16 @@ public final class ResultJson {
         return roles;
     }
 
-    private static JsonObject stage(Stage stage) {
+    private JsonObject stage(int step) {
+        Stage stage = result.stages().get(step);
         Assessment sofar = stage.assessment();
         return new JsonObject().put("sites", stage.newSiteIds()).put("cost", stage.cost())
                 .put("totalSites", sofar.plan().siteCount()).put("totalCost", sofar.cost())
                 .put("observedBuses", sofar.observedBuses()).put("coverage", sofar.coverage())
                 .put("coverageBound", stage.coverageBound())
-                .put("depth", sofar.depth()).put("proof", stage.proof());
+                .put("depth", sofar.depth()).put("proof", stage.proof())
+                .putAny("name", Optional.of(Names.step(result, step))
+                        .filter(any -> !result.study().stepNames().isEmpty()));
     }
 
     private static JsonObject verification(Verification proof) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.handover.Names;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Bill;
@@ -67,7 +68,7 @@ public final class ResultText {
                 page.gap().line("With best-effort, a plan meets all the other requirements.");
             }
         } else {
-            page.line("Open " + opened() + ", at a cost of " + Words.number(plan.cost()) + ".")
+            page.line("Open " + opened() + ", at a cost of " + money() + ".")
                     .line(Headline.of(result)).gap();
             facts();
             page.fact("Solver", result.solver() + String.format(Locale.ROOT, ", %.2f s", result.solveSeconds()));
@@ -81,6 +82,10 @@ public final class ResultText {
         }
         result.verification().ifPresent(this::verification);
         return page.list("Notes:", result.notes(), severalStates ? MOST_FINDINGS : result.notes().size()).toString();
+    }
+
+    private String money() {
+        return Names.money(result.study(), Words.number(plan.cost()));
     }
 
     private String listed(List<String> ids) {
@@ -104,11 +109,13 @@ public final class ResultText {
                 + Words.count(plan.relays(), "relay", "relays") + " and "
                 + Words.count((long) Lookups.total(plan, Bill::concentrators), "concentrator", "concentrators")
                 + ", for " + Words.count(plan.plan().ends().cardinality(), "new measurement", "new measurements"));
-        page.fact("Cost", Words.number(plan.cost()) + " = outages "
+        page.fact("Cost", money() + " = outages "
                 + Words.number(Lookups.total(plan, Bill::outageCost)) + " + concentrators "
                 + Words.number(Lookups.total(plan, Bill::concentratorCost)) + " + PMUs "
                 + Words.number(Lookups.total(plan, Bill::pmuCost)) + " + relays "
-                + Words.number(Lookups.total(plan, Bill::relayCost)));
+                + Words.number(Lookups.total(plan, Bill::relayCost)) + result.study().costs().lines().stream()
+                .map(line -> " + " + line.name() + " " + Words.number(Lookups.total(plan, line)))
+                .collect(Collectors.joining()));
         if (severalStates) {
             page.fact("Observed", "every bus in " + plan.states().stream().filter(state -> state.darkGroups().isEmpty())
                     .count() + " of " + plan.states().size() + " states");
@@ -158,9 +165,10 @@ public final class ResultText {
         List<String> details = new ArrayList<>();
         for (Stage stage : result.stages()) {
             Assessment sofar = stage.assessment();
-            int step = rows.size() + 1;
-            rows.add(List.of(step, stage.newSiteIds().size(), stage.cost(), sofar.cost(), sofar.observedBuses(),
-                    Math.floor(1000.0 * sofar.observedBuses() / Math.max(1, sofar.requiredBuses())) / 10,
+            String step = Names.step(result, rows.size());
+            rows.add(List.of(result.study().stepNames().isEmpty() ? rows.size() + 1 : step,
+                    stage.newSiteIds().size(), stage.cost(), sofar.cost(), sofar.observedBuses(),
+                    Words.percent(sofar.observedBuses(), sofar.requiredBuses()),
                     result.study().weights().isEmpty() ? "" : sofar.coverage(), sofar.depth()));
             details.add(step + ". " + (stage.newSiteIds().isEmpty() ? "Opens nothing"
                     : "Opens " + listed(stage.newSiteIds())) + ". " + stage.proof());

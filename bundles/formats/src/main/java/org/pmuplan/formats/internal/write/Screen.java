@@ -11,6 +11,14 @@ final class Screen {
     static final int MOST_ROWS = 40;
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+    /** A cell that shows a number with its sign. */
+    record Change(double amount) {
+        @Override
+        public String toString() {
+            return (amount > 0 ? "+" : "") + Words.number(amount);
+        }
+    }
+
     private final StringBuilder text = new StringBuilder();
 
     /** Names come from other people's files, so they may not move the cursor. */
@@ -52,7 +60,7 @@ final class Screen {
             boolean right = false;
             for (List<Object> row : shown) {
                 Object cell = row.get(column);
-                right |= cell instanceof Number;
+                right |= cell instanceof Number || cell instanceof Change;
                 cells.add(cell instanceof Number number ? Words.number(number.doubleValue()) : cell.toString());
             }
             if (cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {

@@ -2,6 +2,7 @@ package org.pmuplan.formats.internal.write;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.pmuplan.formats.internal.read.ResultFile;
+import org.pmuplan.grid.Bay;
 import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.keys.StudyKeys;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.study.BranchEnds;
+import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.Instruments;
 import org.pmuplan.study.Item;
@@ -27,19 +30,26 @@ import org.pmuplan.study.Valued;
 /** A study as a study file would hold it, with its defaults, and with its list files written out. */
 public final class StudyJson {
 
+    private static final int LONGEST_SHOWN = 600;
     private static final Set<String> RESERVED_KEYS = Set.of("file", "for");
 
     /** For the keys that are neither simple nor plain lists. */
-    private static final Map<Key<?>, Function<Study, Object>> WRITERS = Map.of(
-            StudyKeys.SCOPE, study -> scope(study.scope()), StudyKeys.COSTS, study -> costs(study.costs()),
-            StudyKeys.WEIGHTS, study -> values(study.weights()),
-            StudyKeys.INSTRUMENTS, study -> study.instruments().map(StudyJson::instruments),
-            StudyKeys.CONTINGENCIES, study -> study.contingencies().stream().map(outage -> new JsonObject()
-                    .put("name", outage.name()).put("elements", items(outage.elements()))).toList(),
-            StudyKeys.KEEP, study -> study.keep().stream().map(StudyJson::plan).toList(),
-            StudyKeys.SOLVER_PARAMETERS, study -> new JsonObject().putAll(study.solverParameters()),
-            StudyKeys.EXISTING_PMUS, study -> study.existingPmus().stream().map(StudyJson::pmu).toList(),
-            StudyKeys.EXISTING_RELAYS, study -> study.existingRelays().stream().map(StudyJson::relay).toList());
+    private static final Map<Key<?>, Function<Study, Object>> WRITERS = new HashMap<>();
+
+    static {
+        WRITERS.put(StudyKeys.SCOPE, study -> scope(study.scope()));
+        WRITERS.put(StudyKeys.COSTS, study -> costs(study.costs()));
+        WRITERS.put(StudyKeys.WEIGHTS, study -> values(study.weights()));
+        WRITERS.put(StudyKeys.INSTRUMENTS, study -> study.instruments().map(StudyJson::instruments));
+        WRITERS.put(StudyKeys.CONTINGENCIES, study -> study.contingencies().stream().map(outage -> new JsonObject()
+                .put("name", outage.name()).put("elements", items(outage.elements()))).toList());
+        WRITERS.put(StudyKeys.KEEP, study -> study.keep().stream().map(StudyJson::plan).toList());
+        WRITERS.put(StudyKeys.SOLVER_PARAMETERS, study -> new JsonObject().putAll(study.solverParameters()));
+        WRITERS.put(StudyKeys.EXISTING_PMUS, study -> study.existingPmus().stream().map(StudyJson::pmu).toList());
+        WRITERS.put(StudyKeys.EXISTING_RELAYS, study -> study.existingRelays().stream().map(StudyJson::relay).toList());
+        WRITERS.put(StudyKeys.POSITIONS, study -> pairs(study.positions().stream().map(row -> new Pair(row.item(),
+                List.of(row.position().latitude(), row.position().longitude()))).toList()));
+    }
 
     private record Pair(Item item, Object value) {
     }
@@ -57,6 +67,18 @@ public final class StudyJson {
             key.group().ifPresent(name -> json.putAny(name, holder));
         }
         return json;
+    }
+
+    /** For people: each key with its value on one line, where a long table is cut short. */
+    public static Map<String, String> shortly(Study study) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        of(study).values().forEach((key, value) -> {
+            String text = JsonPrinter.asYaml(value);
+            lines.put(key, text.length() <= LONGEST_SHOWN ? text
+                    : text.substring(0, LONGEST_SHOWN) + "... (the result file has all of it)");
+        });
+        lines.remove("version");
+        return lines;
     }
 
     /** Empty for what the simple values have said. */
@@ -83,18 +105,30 @@ public final class StudyJson {
     }
 
     private static JsonObject costs(Costs costs) {
-        return new JsonObject().put("outage", costs.outage()).put("concentrator", costs.concentrator())
+        JsonObject json = new JsonObject().put("outage", costs.outage()).put("concentrator", costs.concentrator())
                 .put("relay", costs.relay())
                 .put("pmus", costs.pmus().stream().map(model -> new JsonObject().put("name", model.name())
                         .put("price", model.price()).put("channels", model.channels())).toList())
                 .put("devices", Words.of(costs.devices())).putAny("substations", values(costs.substations()));
+        for (CostLine.Per per : CostLine.Per.values()) {
+            JsonObject lines = new JsonObject();
+            costs.lines().stream().filter(line -> line.per() == per).forEach(line -> lines.put(line.name(),
+                    line.substations().isEmpty() ? line.price()
+                    : new JsonObject().put("price", line.price()).put("substations", values(line.substations()))));
+            json.putAny("per-" + Words.of(per), lines);
+        }
+        return json;
     }
 
     private static JsonObject plan(GivenPlan plan) {
         JsonObject json = new JsonObject().put("sites", items(plan.sites()));
         plan.measurements().ifPresent(ends -> json.put("ends", ends.stream().map(StudyJson::pmu).toList()));
-        return json.putAny("bays", plan.bays().stream().map(bay -> new JsonObject().put("branch", bay.branch())
-                .put("voltageLevel", bay.voltageLevel()).putAny("side", Lookups.side(bay))).toList());
+        return json.putAny("bays", plan.bays().stream().map(StudyJson::bay).toList());
+    }
+
+    static JsonObject bay(Bay bay) {
+        return new JsonObject().put("branch", bay.branch()).put("voltageLevel", bay.voltageLevel())
+                .putAny("side", Lookups.side(bay));
     }
 
     private static Object pmu(BranchEnds pmu) {
@@ -116,8 +150,8 @@ public final class StudyJson {
     }
 
     private static Object item(Item item) {
-        Object bare = item.minKv().isPresent() ? new JsonObject().put("min-kv", item.minKv().getAsDouble())
-                : item.text();
+        Object bare = item.conditions().isEmpty() ? item.text()
+                : new JsonObject().putAny("name", item.name()).putAll(item.conditions().values());
         return item.isOptional() ? new JsonObject().put("optional", bare) : bare;
     }
 

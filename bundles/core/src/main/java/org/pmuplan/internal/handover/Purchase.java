@@ -1,0 +1,38 @@
+package org.pmuplan.internal.handover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.pmuplan.internal.util.Units;
+import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.study.CostLine;
+
+/** One line of a plan's whole bill. */
+public record Purchase(String name, double quantity, double cost) {
+
+    /** All that the plan buys any of. */
+    public static List<Purchase> of(PlacementResult result) {
+        List<Bill> bills = result.assessment().bills();
+        List<Purchase> all = new ArrayList<>();
+        all.add(new Purchase("Substation outages", bills.size(), sum(bills, Bill::outageCost)));
+        all.add(new Purchase("Data concentrators", sum(bills, Bill::concentrators),
+                sum(bills, Bill::concentratorCost)));
+        result.study().costs().pmus().stream().distinct().forEach(model -> {
+            double count = sum(bills, bill -> bill.pmuModels().getOrDefault(model, 0));
+            all.add(new Purchase(model.name(), count,
+                    Units.decimal(model.price()).multiply(Units.decimal(count)).doubleValue()));
+        });
+        all.add(new Purchase("Line relays", sum(bills, Bill::relays), sum(bills, Bill::relayCost)));
+        for (CostLine line : result.study().costs().lines()) {
+            all.add(new Purchase(Names.capitalised(line.name()),
+                    line.per() == CostLine.Per.CHANNEL ? sum(bills, Bill::measurements) : bills.size(),
+                    sum(bills, bill -> bill.lineCosts().getOrDefault(line.name(), 0.0))));
+        }
+        return all.stream().filter(purchase -> purchase.quantity() > 0).toList();
+    }
+
+    private static double sum(List<Bill> bills, ToDoubleFunction<Bill> figure) {
+        return Units.sum(bills.stream().mapToDouble(figure));
+    }
+}

@@ -8,7 +8,11 @@
   </parent>
 
   <artifactId>pmuplan-benchmark</artifactId>
-  <description>The product against two baselines on the same HiGHS, in one JVM.</description>
+  <description>The product against two baselines on the same HiGHS, and against SCIP and CP-SAT.</description>
+
+  <properties>
+    <ortools.version>9.15.6755</ortools.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -30,6 +34,18 @@
     <dependency>
       <groupId>org.pmuplan</groupId>
       <artifactId>pmuplan-heuristics</artifactId>
+    </dependency>
+    <!-- Its native libraries are large, and come only with the profile peers. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -57,4 +73,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>peers</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-${ortools.platform}</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

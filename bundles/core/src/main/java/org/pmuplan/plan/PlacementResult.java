@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.util.Tolerance;
 import org.pmuplan.study.Study;
 
 /** A checked plan, with what is proven about it. */
@@ -74,6 +75,28 @@ public final class PlacementResult {
     /** Under a budget, no plan has a higher {@link Assessment#coverage()}. */
     public Optional<Double> coverageBound() {
         return Optional.ofNullable(values.coverageBound);
+    }
+
+    /** Those of the study's {@link Measure#of measures}, from the first on, in which the plan is proven best. */
+    public List<Measure> provenAims() {
+        return Measure.of(study()).stream().takeWhile(aim -> status() == Status.OPTIMAL || status() == Status.FEASIBLE
+                && bound(aim).filter(bound -> Tolerance.meets(bound,
+                        problem().amount(aim, assessment().value(aim)).doubleValue())).isPresent()).toList();
+    }
+
+    private Optional<Double> bound(Measure aim) {
+        return aim == Measure.COVERAGE ? coverageBound()
+                : aim == Measure.objective(study()) ? lowerBound() : Optional.empty();
+    }
+
+    /** Where the solver has one. */
+    public Optional<ProofProgram> program() {
+        return Optional.ofNullable(values.program);
+    }
+
+    /** Where one was asked for. */
+    public Optional<Curve> curve() {
+        return Optional.ofNullable(values.curve);
     }
 
     /** What cannot be met; or, after a check, what the given plan doesn't meet. */
@@ -145,6 +168,8 @@ public final class PlacementResult {
         private List<ConvergencePoint> convergence = List.of();
         private Map<String, Long> statistics = Map.of();
         private @Nullable Verification verification;
+        private @Nullable ProofProgram program;
+        private @Nullable Curve curve;
         private double readSeconds;
         private double solveSeconds;
 
@@ -213,6 +238,16 @@ public final class PlacementResult {
             return this;
         }
 
+        public Builder program(@Nullable ProofProgram value) {
+            program = value;
+            return this;
+        }
+
+        public Builder curve(@Nullable Curve value) {
+            curve = value;
+            return this;
+        }
+
         public Builder readSeconds(double value) {
             readSeconds = value;
             return this;
@@ -236,6 +271,7 @@ public final class PlacementResult {
             return new Builder(problem, assessment).status(status).solver(solver).lowerBound(lowerBound)
                     .coverageBound(coverageBound).unmet(unmet).notes(notes).alternatives(alternatives)
                     .siteRoles(siteRoles).stages(stages).convergence(convergence).statistics(statistics)
+                    .program(program).curve(curve)
                     .growth(growth).verification(verification).readSeconds(readSeconds).solveSeconds(solveSeconds);
         }
     }

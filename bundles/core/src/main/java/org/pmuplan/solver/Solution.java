@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pmuplan.plan.ConvergencePoint;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Plan;
+import org.pmuplan.plan.ProofProgram;
 import org.pmuplan.plan.SiteRole;
 
 /** A solver's answer, not yet checked. Getters mean what they do in {@link PlacementResult}. */
@@ -71,6 +72,10 @@ public final class Solution {
         return values.notes;
     }
 
+    public Optional<ProofProgram> program() {
+        return Optional.ofNullable(values.program);
+    }
+
     /** Sets what the getters of the same names return. */
     public static final class Builder {
 
@@ -84,6 +89,7 @@ public final class Solution {
         private List<ConvergencePoint> convergence = List.of();
         private Map<String, Long> statistics = Map.of();
         private List<String> notes = List.of();
+        private @Nullable ProofProgram program;
 
         private Builder() {
         }
@@ -138,10 +144,15 @@ public final class Solution {
             return this;
         }
 
+        public Builder program(@Nullable ProofProgram value) {
+            program = value;
+            return this;
+        }
+
         public Solution build() {
             return new Solution(new Builder().plan(plan).optimal(optimal).infeasible(infeasible).lowerBound(lowerBound)
                     .coverageBound(coverageBound).alternatives(alternatives).siteRoles(siteRoles)
-                    .convergence(convergence).statistics(statistics).notes(notes));
+                    .convergence(convergence).statistics(statistics).notes(notes).program(program));
         }
     }
 }

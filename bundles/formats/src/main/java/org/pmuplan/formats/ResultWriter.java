@@ -9,6 +9,7 @@ import org.pmuplan.explain.Explanation;
 import org.pmuplan.formats.internal.write.BillOfMaterials;
 import org.pmuplan.formats.internal.write.ComparisonTables;
 import org.pmuplan.formats.internal.write.CsvText;
+import org.pmuplan.formats.internal.write.CurveTable;
 import org.pmuplan.formats.internal.write.ExplanationJson;
 import org.pmuplan.formats.internal.write.GeoJson;
 import org.pmuplan.formats.internal.write.GridCensus;
@@ -16,6 +17,7 @@ import org.pmuplan.formats.internal.write.JsonObject;
 import org.pmuplan.formats.internal.write.JsonPrinter;
 import org.pmuplan.formats.internal.write.PlanWorkbook;
 import org.pmuplan.formats.internal.write.ResultJson;
+import org.pmuplan.plan.Curve;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
 
@@ -41,6 +43,10 @@ public final class ResultWriter {
     /** The bill of materials. */
     public static void csv(PlacementResult result, Writer out) throws IOException {
         CsvText.write(BillOfMaterials.rows(result), out);
+    }
+
+    public static void csv(Curve curve, Writer out) throws IOException {
+        CsvText.write(CurveTable.csv(curve), out);
     }
 
     public static void csv(Comparison comparison, Writer out) throws IOException {

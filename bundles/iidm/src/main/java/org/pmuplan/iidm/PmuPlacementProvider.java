@@ -14,6 +14,7 @@ import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.solver.Solver;
+import org.pmuplan.study.Objective;
 import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
 
@@ -66,6 +67,13 @@ public interface PmuPlacementProvider extends Versionable, PlatformConfigNamedPr
     }
 
     PlacementResult stage(Iterable<NetworkState> states, Study study, StageBudgets budgets, RunOptions options);
+
+    /** Finds a plan, and its {@link PlacementResult#curve()} in so many even steps of sites or money. */
+    PlacementResult curve(Iterable<NetworkState> states, Study study, Objective by, int steps, RunOptions options);
+
+    default PlacementResult curve(Network network, Study study, Objective by, int steps) {
+        return curve(List.of(NetworkState.of(network)), study, by, steps, RunOptions.DEFAULT);
+    }
 
     /** Solves the study with several solvers, and in several formulations. Cancelling keeps the rows so far. */
     Comparison compare(Network network, Study study, Lineup lineup, RunOptions options);

@@ -20,6 +20,10 @@ public final class Benchmark {
         sections.put("branch-ends", exact::againstBranchEnds);
         sections.put("site-cover", exact::againstSiteCover);
         sections.put("hard", exact::hardStudies);
+        PeerBenchmark peers = new PeerBenchmark(cases, System.out);
+        sections.put("meshed", peers::meshed);
+        sections.put("planning", new PlanningBenchmark(cases, System.out)::run);
+        sections.put("exported", peers::exported);
         sections.put("scale", exact::scale);
         sections.put("states", exact::states);
         HeuristicsBenchmark heuristics = new HeuristicsBenchmark(cases, System.out);

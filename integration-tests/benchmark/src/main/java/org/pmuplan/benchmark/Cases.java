@@ -30,7 +30,7 @@ final class Cases {
         }
 
         String name() {
-            return file.substring(0, file.indexOf('.'));
+            return file.replaceFirst(".*/", "").replaceFirst("\\..*", "");
         }
     }
 
@@ -49,6 +49,10 @@ final class Cases {
             lastFile = file;
         }
         return last;
+    }
+
+    Path folder() {
+        return folder;
     }
 
     void forget() {

@@ -26,7 +26,7 @@ final class ExactBenchmark {
     private static final String BUS_PROBLEM = "--sites bus --taps known --zero-injection propagate --tie-break none";
 
     /** Gives nothing unless it has proof by the deadline. */
-    private interface Baseline extends BiFunction<Model, Long, Optional<Assessment>> {
+    interface Baseline extends BiFunction<Model, Long, Optional<Assessment>> {
     }
 
     private final Cases cases;
@@ -45,9 +45,10 @@ final class ExactBenchmark {
             for (int run = 0; run < 100; run++) {
                 PmuPlacement.run(network, study);
             }
-            baseline(SiteCoverProgram::solve, network, study);
+            baseline(SiteCoverProgram::solve, network, study, LIMIT_SECONDS);
         }
-        baseline(BranchEndProgram::solve, network, Study.defaults());
+        baseline(BranchEndProgram::solve, network, Study.defaults(), LIMIT_SECONDS);
+        PmuPlacement.run(network, new Run("", "--monitoring selective --objective cost").study(LIMIT_SECONDS));
     }
 
     void againstBranchEnds() {
@@ -70,25 +71,28 @@ final class ExactBenchmark {
                 continue;
             }
             Study study = run.study(LIMIT_SECONDS);
-            Timing<Optional<Assessment>> theirs = Timing.of(() -> baseline(baseline, network, study));
             Timing<PlacementResult> ours = Timing.of(() -> PmuPlacement.run(network, study));
-            if (theirs.answer().isPresent() && ours.answer().status() == Status.OPTIMAL
-                    && Measure.compare(Measure.of(study), theirs.answer().get(), ours.answer().assessment()) != 0) {
-                throw new IllegalStateException("the baseline and the product disagree on " + run);
-            }
-            double seconds = theirs.answer().isPresent() ? theirs.seconds() : LIMIT_SECONDS;
+            double seconds = baselineSeconds(baseline, network, ours.answer(), LIMIT_SECONDS);
             ratios.add(seconds / ours.seconds());
-            row(run.name(), run.options(), (theirs.answer().isPresent() ? "" : "> ") + figure(seconds), seconds(ours),
+            row(run.name(), run.options(), (seconds < LIMIT_SECONDS ? "" : "> ") + figure(seconds), seconds(ours),
                     figure(seconds / ours.seconds()), count(ours, "columns"), count(ours, "columnsLeft"),
                     ours.peakMegabytes());
         }
-        out.println("\n" + name + " / C over " + ratios.size() + " rows: geometric mean "
-                + figure(Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow())) + ", least "
-                + figure(ratios.stream().mapToDouble(ratio -> ratio).min().orElseThrow()) + "\n");
+        out.println("\n" + name + " / C: " + Table.ratios(ratios) + "\n");
     }
 
-    private static Optional<Assessment> baseline(Baseline baseline, Network network, Study study) {
-        long deadline = System.nanoTime() + (long) (LIMIT_SECONDS * 1e9);
+    /** The limit itself where it has no proof by then. */
+    static double baselineSeconds(Baseline baseline, Network network, PlacementResult ours, double limit) {
+        Timing<Optional<Assessment>> theirs = Timing.of(() -> baseline(baseline, network, ours.study(), limit));
+        if (theirs.answer().isPresent() && ours.status() == Status.OPTIMAL
+                && Measure.compare(Measure.of(ours.study()), theirs.answer().get(), ours.assessment()) != 0) {
+            throw new IllegalStateException("the baseline and the product disagree on " + ours.grid().id());
+        }
+        return theirs.answer().isPresent() ? theirs.seconds() : limit;
+    }
+
+    private static Optional<Assessment> baseline(Baseline baseline, Network network, Study study, double limit) {
+        long deadline = System.nanoTime() + (long) (limit * 1e9);
         return baseline.apply(Model.of(PmuPlacement.find().inspect(network, study)), deadline);
     }
 
@@ -167,9 +171,6 @@ final class ExactBenchmark {
     }
 
     private void row(Object... cells) {
-        for (Object cell : cells) {
-            out.print("| " + cell + " ");
-        }
-        out.println("|");
+        Table.row(out, cells);
     }
 }

@@ -54,6 +54,7 @@ public final class Commands {
         all.put("inspect", InspectCommand::new);
         all.put("compare", CompareCommand::new);
         all.put("stage", StageCommand::new);
+        all.put("curve", CurveCommand::new);
         all.put("solvers", SolversCommand::new);
         all.put("console", session -> new ConsoleCommand());
         return all;

@@ -26,7 +26,8 @@ abstract class PlanCommand extends CaseCommand {
     private static final String GEOJSON = "--geojson";
     private static final String OUTPUT_CASE = "--output-case";
 
-    @Option(names = CSV, paramLabel = "FILE", order = 21, description = "Write the bill of materials as CSV.")
+    @Option(names = CSV, paramLabel = "FILE", order = 21,
+            description = "Write the bill of materials, or a curve's points, as CSV.")
     private @Nullable Path csv;
 
     @Option(names = HTML, paramLabel = "FILE", order = 22, description = "Write a report with a diagram, as one page.")
@@ -72,7 +73,13 @@ abstract class PlanCommand extends CaseCommand {
         PlacementResult result = plan(inputs.cases(), inputs.study()).toBuilder()
                 .readSeconds(inputs.cases().readSeconds()).build();
         outputs.text(JSON, out -> ResultWriter.json(result, out));
-        outputs.text(CSV, out -> ResultWriter.csv(result, out));
+        outputs.text(CSV, out -> {
+            if (result.curve().isPresent()) {
+                ResultWriter.csv(result.curve().get(), out);
+            } else {
+                ResultWriter.csv(result, out);
+            }
+        });
         outputs.text(HTML, out -> HtmlReport.write(result, out));
         outputs.file(XLSX, file -> file.writeBytes(out -> ResultWriter.xlsx(result, out)));
         outputs.text(GEOJSON, out -> ResultWriter.geoJson(result, out, session::warn));

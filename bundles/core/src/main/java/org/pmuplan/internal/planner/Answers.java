@@ -45,7 +45,8 @@ final class Answers {
                 .solver(solver).lowerBound(solution.lowerBound().orElse(null))
                 .coverageBound(solution.coverageBound().orElse(null)).unmet(chosen.unmet())
                 .alternatives(List.copyOf(alternatives)).siteRoles(solution.siteRoles())
-                .convergence(solution.convergence()).statistics(solution.statistics());
+                .convergence(solution.convergence()).statistics(solution.statistics())
+                .program(solution.program().orElse(null));
     }
 
     Check checked(Plan plan) {

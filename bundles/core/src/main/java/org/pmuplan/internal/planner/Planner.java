@@ -25,6 +25,7 @@ import org.pmuplan.solver.Monitor;
 import org.pmuplan.solver.Solution;
 import org.pmuplan.solver.Solver;
 import org.pmuplan.solver.SolverUnavailableException;
+import org.pmuplan.study.Objective;
 import org.pmuplan.study.Study;
 
 /** Runs a study on states as they were loaded: finds what cannot be met, calls the solver, and checks its answer. */
@@ -102,9 +103,7 @@ public final class Planner {
             throw new InputException("a roll-out leads to one plan, so it cannot list alternatives");
         }
         Solver solver = solver(study.solver());
-        StageSolver stager = Stream.concat(Stream.of(solver), solvers.stream()).filter(StageSolver.class::isInstance)
-                .map(StageSolver.class::cast).findFirst()
-                .orElseThrow(() -> new InputException("a roll-out needs the solver exact, which is not installed"));
+        StageSolver stager = stager(solver, "a roll-out");
         Clock clock = new Clock(study, monitor);
         PlacementResult whole = place(model(states, study), solver, clock).build();
         if (whole.status() == Status.INFEASIBLE) {
@@ -115,6 +114,26 @@ public final class Planner {
                 whole.status() == Status.OPTIMAL, budgets, clock);
         return Stages.checked(whole, rollOut, budgets).growth(Growths.of(whole, solver, clock))
                 .solveSeconds(clock.seconds()).build();
+    }
+
+    /** The study's solver finds the whole plan, and the exact one what smaller budgets buy. */
+    public PlacementResult curve(List<LoadedState> states, Study study, Objective by, int steps, Monitor monitor) {
+        Curves.checkSteps(steps);
+        if (study.hasBudget()) {
+            throw new InputException("a curve goes through all budgets, so it takes no max-sites or max-cost");
+        }
+        Solver solver = solver(study.solver());
+        StageSolver stager = stager(solver, "a curve");
+        Clock clock = new Clock(study, monitor);
+        PlacementResult whole = place(model(states, study), solver, clock).build();
+        return whole.toBuilder().curve(whole.status() == Status.INFEASIBLE ? null
+                : Curves.of(whole, by, steps, stager, clock)).solveSeconds(clock.seconds()).build();
+    }
+
+    private StageSolver stager(Solver first, String job) {
+        return Stream.concat(Stream.of(first), solvers.stream()).filter(StageSolver.class::isInstance)
+                .map(StageSolver.class::cast).findFirst()
+                .orElseThrow(() -> new InputException(job + " needs the solver exact, which is not installed"));
     }
 
     private Solver solver(String name) {
@@ -147,7 +166,8 @@ public final class Planner {
                 throw new Answers(model, solver.name()).fault("'infeasible' with a plan that meets the study");
             }
             if (!model.study().bestEffort()) {
-                return infeasible(model, solver, overLimits(model.study(), closest.causes()));
+                return infeasible(model, solver, overLimits(model.study(), closest.causes()))
+                        .program(solution.program().orElse(null));
             }
             notes.add("not all requirements can be met together within " + limits(model.study())
                     + "; other choices of what to leave unmet may exist");

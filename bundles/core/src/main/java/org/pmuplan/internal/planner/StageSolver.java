@@ -1,12 +1,13 @@
 package org.pmuplan.internal.planner;
 
 import java.util.List;
+import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.solver.SolveControl;
 
-/** A solver that can also cut a plan into the steps of a roll-out. */
+/** A solver that can also cut a plan into the steps of a roll-out, and tell what a budget buys. */
 public interface StageSolver {
 
     /**
@@ -28,4 +29,7 @@ public interface StageSolver {
 
     /** The last step is {@code whole}, or, if that is {@code optimal}, any plan that is as good. */
     RollOut stage(Problem problem, Plan whole, boolean optimal, StageBudgets budgets, SolveControl control);
+
+    /** For each of the ascending budgets, in units, the plan that covers most. They need not hold each other. */
+    List<Step> curve(Problem problem, Measure unit, long[] budgets, SolveControl control);
 }

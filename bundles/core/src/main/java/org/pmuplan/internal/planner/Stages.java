@@ -57,7 +57,7 @@ final class Stages {
         return PlacementResult.builder(model, last).status(whole.status()).solver(whole.solver())
                 .lowerBound(whole.lowerBound().orElse(null)).coverageBound(whole.coverageBound().orElse(null))
                 .unmet(last.unmet()).notes(notes).siteRoles(whole.siteRoles()).convergence(whole.convergence())
-                .statistics(whole.statistics()).stages(stages);
+                .statistics(whole.statistics()).program(whole.program().orElse(null)).stages(stages);
     }
 
     private static boolean holds(Plan later, Plan earlier) {

@@ -59,7 +59,8 @@ public final class Demands {
         if (lacking > 0 && binds(subject, scenario)) {
             available.clear();
             state.addAvailable(working, available);
-            cuts.accept(new Cut(requirement, new int[] {subject}, false, available.toSortedSet(), lacking, false));
+            cuts.accept(new Cut(requirement, scenario, new int[] {subject}, false, available.toSortedSet(), lacking,
+                    false));
         }
     }
 
@@ -69,7 +70,7 @@ public final class Demands {
             Site site = model.sites().get(index);
             boolean full = site.freeEnds().length == 0;
             int[] members = site.isProhibited() ? Ints.NONE : full ? new int[] {index} : site.freeEnds();
-            cuts.accept(new Cut(requirement, new int[] {subject}, full, members, 1, false));
+            cuts.accept(new Cut(requirement, scenario, new int[] {subject}, full, members, 1, false));
         }
     }
 
@@ -97,13 +98,13 @@ public final class Demands {
                     && Ints.filter(sites, site -> !binds(subject, losses.get(site))).length == 0;
             int[] twice = Ints.filter(bound, outlastsEach);
             if (twice.length > 0) {
-                cuts.accept(new Cut(requirement, twice, true, sites, 2, true));
+                cuts.accept(new Cut(requirement, state.scenarios().intact(), twice, true, sites, 2, true));
                 bound = model.study().monitoring() == Monitoring.COMPLETE ? Ints.filter(bound, outlastsEach.negate())
                         : bound;
             }
         }
         if (bound.length > 0) {
-            cuts.accept(new Cut(requirement, bound, false, observers(fort, scenario), 1, true));
+            cuts.accept(new Cut(requirement, scenario, bound, false, observers(fort, scenario), 1, true));
         }
     }
 
@@ -122,12 +123,12 @@ public final class Demands {
             int[] bound = Ints.filter(subjects, subject -> binds(subject, loss));
             outlastingAll = Ints.filter(outlastingAll, subject -> binds(subject, loss));
             if (bound.length > 0) {
-                cuts.accept(new Cut(requirement, bound, false, Ints.without(bays, state.bay(end)), 1, true));
+                cuts.accept(new Cut(requirement, loss, bound, false, Ints.without(bays, state.bay(end)), 1, true));
             }
         }
         // It is implied, but tightens the relaxation.
         if (outlastingAll.length > 0 && model.study().monitoring() == Monitoring.SELECTIVE) {
-            cuts.accept(new Cut(requirement, outlastingAll, false, bays, 2, true));
+            cuts.accept(new Cut(requirement, state.scenarios().intact(), outlastingAll, false, bays, 2, true));
         }
     }
 

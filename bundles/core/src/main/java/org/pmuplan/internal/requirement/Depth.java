@@ -41,6 +41,11 @@ public final class Depth extends Requirement {
         }
     }
 
+    @Override
+    public String describe(int bus) {
+        return "depth " + grid.buses().get(bus).id();
+    }
+
     private Unmet word(int[] group, Causes causes) {
         List<Bus> buses = Arrays.stream(group).mapToObj(grid.buses()::get).toList();
         String others = causes.idle(Arrays.stream(group)

@@ -37,6 +37,11 @@ public final class MandatorySites extends Requirement {
     }
 
     @Override
+    public String describe(int site) {
+        return "mandatory " + state.sites().get(site).id();
+    }
+
+    @Override
     public boolean allowsMoving(int bay) {
         return !subjects.get(state.siteOfFreeEnd(bay));
     }

@@ -3,6 +3,7 @@ package org.pmuplan.internal.requirement;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -75,6 +76,11 @@ public final class MeasurementCounts extends Requirement {
                         demands -> demands.measure(subject, count.bays(), count.need()), subject));
             }
         });
+    }
+
+    @Override
+    public String describe(int subject) {
+        return key + " " + Objects.requireNonNull(counts.get(subject)).id();
     }
 
     private Unmet word(Count count, int has, String others) {

@@ -66,6 +66,11 @@ public final class ObservedBuses extends Requirement {
         }
     }
 
+    @Override
+    public String describe(int bus) {
+        return (eachCounts ? "coverage " : "observed ") + state.grid().buses().get(bus).id();
+    }
+
     public static Unmet wordDark(StateModel state, int index, Causes causes) {
         Bus bus = state.grid().buses().get(index);
         String others = causes.idle(state.variables().observingEnds(index), false);

@@ -45,6 +45,11 @@ public final class ObservedTaps extends Requirement {
         }
     }
 
+    @Override
+    public String describe(int tap) {
+        return "observed-taps " + state.variables().taps().get(tap).id();
+    }
+
     private static Unmet word(Tap tap, Causes causes) {
         return new Fault("observed-taps", tap.id(), "the tap of " + tap.id() + " cannot be estimated: "
                 + (tap.variables().length == 0 ? "one of its windings lies outside the scope"

@@ -30,6 +30,11 @@ public abstract class Requirement {
     /** After a failure, what is violated on the intact grid as well may be left out. */
     protected abstract void findViolations(Observation seen, Consumer<Violation> found);
 
+    /** The study key and the subject's id, to name the rows of an exported program. */
+    public String describe(int subject) {
+        return getClass().getSimpleName() + " " + subject;
+    }
+
     /** Lists the demands that are known ahead of any plan, and returns whether they say all. */
     protected boolean listDemands(Demands demands) {
         return false;

@@ -13,6 +13,7 @@ import org.pmuplan.exact.internal.program.Resources;
 import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.planner.StageSolver;
 import org.pmuplan.mip.MipBackend;
+import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.StageBudgets;
@@ -72,6 +73,11 @@ public final class ExactSolver implements Solver, StageSolver {
     @Override
     public RollOut stage(Problem problem, Plan whole, boolean optimal, StageBudgets budgets, SolveControl control) {
         return new Staging(Model.of(problem), resources(problem, control), budgets).plan(whole, optimal);
+    }
+
+    @Override
+    public List<Step> curve(Problem problem, Measure unit, long[] budgets, SolveControl control) {
+        return new Frontier(Model.of(problem), resources(problem, control), unit).along(budgets);
     }
 
     private Resources resources(Problem problem, SolveControl control) {

@@ -3,6 +3,7 @@ package org.pmuplan.exact.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pmuplan.exact.internal.formulation.PlanColumns;
 import org.pmuplan.exact.internal.formulation.PlanFormulation;
 import org.pmuplan.exact.internal.program.Linear;
@@ -26,6 +27,7 @@ final class Staging {
 
     /** Beyond this many sites, the other optimal plans are explored only if all components are narrow. */
     private static final int MOST_SITES_ALWAYS_EXPLORED = 400;
+    private static final Supplier<String> LINK = () -> "step within the last";
 
     private record Found(Plan plan, boolean proven) {
     }
@@ -63,7 +65,8 @@ final class Staging {
     }
 
     private List<Found> within(Plan whole) {
-        MasterProblem master = new MasterProblem(model, resources);
+        Turns turns = new Turns(resources);
+        MasterProblem master = new MasterProblem(model, turns.resources());
         PlanFormulation step = master.add(PlanFormulation.Aim.COVERAGE);
         PlanColumns last = new PlanColumns(model, master.program);
         link(step.choices(), last, master);
@@ -79,6 +82,8 @@ final class Staging {
         List<Found> steps = new ArrayList<>();
         Plan before = Plan.EMPTY;
         for (int index = 0; index < budgets.length && !affords(budgets[index], whole); index++) {
+            // The bounds want as many shares as the steps.
+            turns.begin(2 * budgets.length - index);
             Outcome outcome = master.solve(next(step, before, budgets[index], fixed), before);
             before = MasterProblem.plan(step, outcome).orElse(before);
             steps.add(new Found(before, outcome.proven()));
@@ -133,12 +138,12 @@ final class Staging {
             if (step.site(site) == PlanColumns.NONE) {
                 continue;
             }
-            master.program.add(Row.implication(step.site(site), last.site(site)));
+            master.program.add(Row.implication(step.site(site), last.site(site)), LINK);
             for (int end : model.sites().get(site).freeEnds()) {
                 if (step.end(end) != step.site(site)) {
-                    master.program.add(Row.implication(step.end(end), last.end(end)));
+                    master.program.add(Row.implication(step.end(end), last.end(end)), LINK);
                     master.program.add(new Row.Sum().add(step.end(end), 1).add(step.site(site), -1)
-                            .add(last.end(end), -1).atLeast(-1));
+                            .add(last.end(end), -1).atLeast(-1), LINK);
                 }
             }
         }
@@ -166,17 +171,13 @@ final class Staging {
 
     /** For each step, the most that any plan covers within its budget; for the last, with no budget. */
     private List<Long> bounds(List<Found> steps) {
-        MasterProblem master = new MasterProblem(model, resources);
-        PlanFormulation free = master.add(PlanFormulation.Aim.COVERAGE);
-        long most = model.assess(model.allOpen()).value(Measure.COVERAGE);
+        Frontier frontier = new Frontier(model, resources, unit);
         List<Long> bounds = new ArrayList<>();
         for (int index = 0; index < steps.size() - 1; index++) {
-            RankedObjective objective = new RankedObjective(List.of(free.loss(Measure.COVERAGE)),
-                    List.of(free.loss(unit).atMost(budgets[index])));
-            bounds.add(master.shouldStop() ? most
-                    : Math.min(most, -master.solve(objective, steps.get(index).plan()).bound()[0]));
+            bounds.add(frontier.best(budgets[index], steps.get(index).plan(), steps.size() - 1 - index)
+                    .coverageBound());
         }
-        bounds.add(most);
+        bounds.add(frontier.mostCoverage());
         return bounds;
     }
 }

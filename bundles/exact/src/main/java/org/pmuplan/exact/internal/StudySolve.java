@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pmuplan.exact.internal.export.ExportedProgram;
 import org.pmuplan.exact.internal.formulation.PlanFormulation;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Outcome;
@@ -42,7 +43,8 @@ final class StudySolve {
         RankedObjective objective = new RankedObjective(levels, formulation.shortcuts());
         Incumbent incumbent = new Incumbent(master, objective);
         Outcome outcome = search(objective, incumbent);
-        Solution.Builder solution = Solution.builder().statistics(master.solver.statistics());
+        Solution.Builder solution = Solution.builder().statistics(master.solver.statistics())
+                .program(new ExportedProgram(master.program, objective, Measure.of(model.study()), outcome));
         if (outcome.isInfeasible()) {
             return solution.infeasible(true).plan(closest()).build();
         }
@@ -79,6 +81,7 @@ final class StudySolve {
         }
         MasterProblem simpler = new MasterProblem(model, resources);
         PlanFormulation whole = simpler.add(PlanFormulation.Aim.WHOLE_SITES);
+        whole.shareCutsWith(formulation);
         Outcome fewest = simpler.solve(new RankedObjective(List.of(whole.loss(Measure.SITES)), List.of()));
         boolean[] hint = master.hint(MasterProblem.plan(whole, fewest).orElse(Plan.EMPTY));
         if (Measure.of(study).get(0) == Measure.SITES && fewest.values() != null) {

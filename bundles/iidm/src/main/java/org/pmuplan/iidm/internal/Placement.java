@@ -24,6 +24,7 @@ import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.solver.Monitor;
 import org.pmuplan.solver.Solver;
+import org.pmuplan.study.Objective;
 import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
 
@@ -110,6 +111,13 @@ abstract class Placement implements PmuPlacementProvider {
     public PlacementResult stage(Iterable<NetworkState> states, Study study, StageBudgets budgets, RunOptions options) {
         return finish(Translation.of(states, study, options), options, () -> false,
                 (planner, grids, inForce, monitor) -> planner.stage(grids, inForce, budgets, monitor));
+    }
+
+    @Override
+    public PlacementResult curve(Iterable<NetworkState> states, Study study, Objective by, int steps,
+                                 RunOptions options) {
+        return finish(Translation.of(states, study, options), options, () -> false,
+                (planner, grids, inForce, monitor) -> planner.curve(grids, inForce, by, steps, monitor));
     }
 
     @Override

@@ -38,8 +38,9 @@ public final class Page {
         List<RequirementReview.Row> requirements = Overview.hasNoPlan(result) ? List.of()
                 : RequirementReview.of(result);
         Html main = tag("main", Overview.figures(result), States.of(result), Shortfalls.of(result),
-                DiagramFrame.of(result), Spending.of(result), Spending.rollOut(result), Requirements.of(requirements),
-                NumericalProof.of(result), Materials.of(result), WorkOrders.of(result), Assumptions.of(result));
+                Returns.of(result), DiagramFrame.of(result), Spending.of(result), Spending.rollOut(result),
+                Requirements.of(requirements), NumericalProof.of(result), Materials.of(result), WorkOrders.of(result),
+                Assumptions.of(result));
         Html body = tag("body", Overview.header(result), main,
                 tag("div#data", Map.of("hidden", ""), PageData.json(result, requirements)),
                 tag("script", Html.trusted(script.toString())));

@@ -21,6 +21,7 @@ import org.pmuplan.internal.handover.Names;
 import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Bill;
+import org.pmuplan.plan.Curve;
 import org.pmuplan.plan.Observed;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Problem;
@@ -66,6 +67,10 @@ final class PageData {
             data.objects("branches", data.grid.branches(), data::branch);
             data.objects("steps", steps, data::step);
             data.objects("curve", CoverageCurve.through(result.problem(), steps), data::point);
+            if (result.curve().isPresent()) {
+                out.writeStringField("budget", Returns.budgetHeading(result, result.curve().get()));
+                data.objects("returns", result.curve().get().points(), data::budget);
+            }
             out.writeEndObject();
         }
         return text.toString();
@@ -159,6 +164,12 @@ final class PageData {
         out.writeStringField("text", Figures.count(bill.pmus(), "PMU", "PMUs") + " and "
                 + Figures.count(bill.relays(), "relay", "relays") + ", cost "
                 + Figures.money(result.study(), bill.cost()));
+    }
+
+    private void budget(Curve.Point point) throws IOException {
+        out.writeNumberField("budget", point.budget());
+        out.writeNumberField("coverage", point.assessment().coverage());
+        out.writeNumberField("bound", point.coverageBound());
     }
 
     private void point(CoverageCurve.Point point) throws IOException {

@@ -34,6 +34,9 @@ function main() {
   const data = JSON.parse(document.getElementById('data').textContent);
   makeSortable(d3.select('#materials table'));
   drawCoverage(d3.select('#chart'), data);
+  if (data.returns) {
+    drawReturns(d3.select('#returns-chart'), data);
+  }
   offerOrders();
   showDiagram(readGrid(data), data.steps);
   addEventListener('beforeprint', () => d3.selectAll('details:not(.long)').attr('open', ''));

@@ -21,6 +21,7 @@ import org.pmuplan.iidm.PmuPlacementProvider;
     "osgi.command.function=inspect",
     "osgi.command.function=compare",
     "osgi.command.function=stage",
+    "osgi.command.function=curve",
     "osgi.command.function=solvers"})
 public final class PmuCommands {
 
@@ -58,6 +59,10 @@ public final class PmuCommands {
 
     public void stage(String... arguments) {
         run("stage", arguments);
+    }
+
+    public void curve(String... arguments) {
+        run("curve", arguments);
     }
 
     public void solvers(String... arguments) {

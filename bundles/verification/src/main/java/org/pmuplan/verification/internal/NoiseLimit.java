@@ -55,6 +55,11 @@ final class NoiseLimit extends Requirement {
     }
 
     @Override
+    public String describe(int bus) {
+        return StudyKeys.MAX_NOISE.name() + " " + state.grid().buses().get(bus).id();
+    }
+
+    @Override
     protected boolean hasSlowRemedies() {
         return true;
     }

@@ -2,12 +2,15 @@ package org.pmuplan.exact.internal.formulation;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Row;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.requirement.Cut;
 import org.pmuplan.internal.requirement.Requirement;
 import org.pmuplan.internal.requirement.Separator;
@@ -32,7 +35,8 @@ final class CutRows {
         int[] subjects = requirement.subjects();
         int[] own = new int[Arrays.stream(subjects).max().orElse(0) + 1];
         for (int subject : subjects) {
-            own[subject] = choices.program.addColumn(0);
+            own[subject] = choices.program.addColumn(0,
+                    () -> "waive " + requirement.describe(subject) + inState(requirement));
             loss.add(own[subject], price.applyAsLong(subject));
         }
         waivers.put(requirement, own);
@@ -74,8 +78,17 @@ final class CutRows {
         if (waivers.containsKey(cut.requirement())) {
             addSum(cut, distinct);
         } else {
-            choices.program.addOnce(Row.cover(distinct, cut.count()));
+            choices.program.addOnce(Row.cover(distinct, cut.count()), name(cut, cut.subjects()[0]));
         }
+    }
+
+    private Supplier<String> name(Cut cut, int subject) {
+        return () -> cut.cause(subject) + inState(cut.requirement());
+    }
+
+    private String inState(Requirement requirement) {
+        List<StateModel> states = choices.model.stateModels();
+        return states.size() == 1 ? "" : " in state " + (states.indexOf(requirement.state()) + 1);
     }
 
     /** A column counts as often as it is listed. */
@@ -84,7 +97,7 @@ final class CutRows {
         for (int i = 0; i < (own == null ? 1 : cut.subjects().length); i++) {
             Row.Sum sum = own == null ? new Row.Sum() : new Row.Sum().add(own[cut.subjects()[i]], cut.count());
             Arrays.stream(listed).forEach(column -> sum.add(column, 1));
-            choices.program.addOnce(sum.atLeast(cut.count()));
+            choices.program.addOnce(sum.atLeast(cut.count()), name(cut, cut.subjects()[i]));
         }
     }
 }

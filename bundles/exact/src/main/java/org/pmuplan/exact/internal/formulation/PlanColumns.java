@@ -2,6 +2,7 @@ package org.pmuplan.exact.internal.formulation;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Program;
 import org.pmuplan.exact.internal.program.Row;
@@ -44,9 +45,9 @@ public final class PlanColumns {
             Site site = model.sites().get(index);
             if (!site.isProhibited()) {
                 int[] ends = site.freeEnds();
-                ofSite[index] = program.addColumn(ends.length);
+                ofSite[index] = program.addColumn(ends.length, () -> "open " + site.id());
                 for (int end : ends) {
-                    ofEnd[end] = selective ? program.addColumn(0) : ofSite[index];
+                    ofEnd[end] = selective ? program.addColumn(0, () -> "measure " + grid.bay(end)) : ofSite[index];
                     ofSiteAtEnd[end] = ofSite[index];
                     ofBus[grid.busAt(end)] = ofSite[index];
                     freeEnds[grid.busAt(end)]++;
@@ -68,19 +69,20 @@ public final class PlanColumns {
     private void link(Site site, int column) {
         int[] buses = Arrays.stream(site.buses()).filter(bus -> ofBus[bus] != NONE).toArray();
         for (int bus : buses) {
-            ofBus[bus] = buses.length == 1 ? column : program.addColumn(0);
+            Supplier<String> name = () -> "read " + model.grid().buses().get(bus).id();
+            ofBus[bus] = buses.length == 1 ? column : program.addColumn(0, name);
             either(ofBus[bus], Arrays.stream(model.grid().endsAt(bus)).map(this::end).filter(end -> end != NONE)
-                    .toArray());
+                    .toArray(), name);
         }
         if (buses.length > 1) {
-            either(column, Arrays.stream(buses).map(this::bus).toArray());
+            either(column, Arrays.stream(buses).map(this::bus).toArray(), () -> "open " + site.id());
         }
     }
 
-    private void either(int whole, int[] parts) {
-        program.add(Row.implication(whole, parts));
+    private void either(int whole, int[] parts, Supplier<String> name) {
+        program.add(Row.implication(whole, parts), name);
         for (int part : parts) {
-            program.add(Row.implication(part, whole));
+            program.add(Row.implication(part, whole), name);
         }
     }
 

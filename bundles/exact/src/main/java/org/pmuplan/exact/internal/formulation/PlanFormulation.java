@@ -6,14 +6,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Program;
 import org.pmuplan.exact.internal.program.Row;
 import org.pmuplan.internal.model.Model;
 import org.pmuplan.internal.model.StateModel;
+import org.pmuplan.internal.requirement.Cut;
 import org.pmuplan.internal.requirement.Requirement;
 import org.pmuplan.internal.requirement.Separator;
+import org.pmuplan.internal.util.Words;
 import org.pmuplan.plan.Measure;
 
 /** One plan in a program: its columns, its measures, and its rows, of which most come only when a solution fails. */
@@ -38,6 +41,7 @@ public final class PlanFormulation {
     private final Linear waived = new Linear();
     private final boolean complete;
     private final Separator separator;
+    private Consumer<Cut> follower = cut -> { };
     private final Map<Measure, Linear> losses = new EnumMap<>(Measure.class);
 
     public PlanFormulation(Model model, Program program, Aim aim, BooleanSupplier hurry) {
@@ -55,12 +59,16 @@ public final class PlanFormulation {
                         .mapToLong(bus -> model.weight(state, bus)).sum());
             }
         }
-        separator = new Separator(model, requirements, rows::add);
+        separator = new Separator(model, requirements, cut -> {
+            rows.add(cut);
+            follower.accept(cut);
+        });
         complete = separator.listAhead(hurry);
         model.study().maxChannels().ifPresent(this::limitChannels);
         if (aim != Aim.COVERAGE) {
             Stream.of(Measure.SITES, Measure.COST).filter(measure -> model.budget(measure) < Long.MAX_VALUE)
-                    .forEach(measure -> program.add(loss(measure).atMost(model.budget(measure))));
+                    .forEach(measure -> program.add(loss(measure).atMost(model.budget(measure)),
+                            () -> "max-" + Words.of(measure)));
         }
     }
 
@@ -71,8 +79,14 @@ public final class PlanFormulation {
                     .forEach(end -> room.add(choices.end(end), -1));
             // With the site's own column in it, a half-open site has only half the channels.
             choices.program.add(sites.length == 1 ? room.add(choices.site(sites[0]), most).atLeast(0)
-                    : room.atLeast(-most));
+                    : room.atLeast(-most), () -> "max-channels " + choices.model.grid().substations()
+                    .get(choices.model.sites().get(sites[0]).substation()).id());
         }
+    }
+
+    /** From now on, the cuts that this one finds become rows of another plan for the same study, too. */
+    public void shareCutsWith(PlanFormulation other) {
+        follower = other.rows::add;
     }
 
     public PlanColumns choices() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Row;
 import org.pmuplan.internal.model.Model;
@@ -50,6 +51,10 @@ final class PriceSteps {
         return Ints.members(substationOf, choices.model.grid().substations().size());
     }
 
+    private Supplier<String> name(int substation) {
+        return () -> "price " + model.grid().substations().get(substation).id();
+    }
+
     /** The fewest new measurements that the site has when it is open. */
     private int least(int site) {
         int free = model.sites().get(site).freeEnds().length;
@@ -75,16 +80,16 @@ final class PriceSteps {
         for (int count = 2; count <= most; count++) {
             long discount = steepest - model.price(substation, count) + model.price(substation, count - 1);
             if (discount > 0) {
-                int column = choices.program.addColumn(0);
+                int column = choices.program.addColumn(0, name(substation));
                 cost.add(column, -discount);
                 earned.add(column, lastCount - count);
-                choices.program.add(Row.implication(column, last));
+                choices.program.add(Row.implication(column, last), name(substation));
                 last = column;
                 lastCount = count;
             }
         }
         if (lastCount > 1) {
-            choices.program.add(earned.atLeast(0));
+            choices.program.add(earned.atLeast(0), name(substation));
         }
     }
 
@@ -108,11 +113,11 @@ final class PriceSteps {
             room.add(step.column(), step.room() - before);
             before = step.room();
         }
-        choices.program.add(room.atLeast(0));
+        choices.program.add(room.atLeast(0), name(substation));
         for (int site : sites) {
             Step needed = steps.stream().filter(step -> step.room() >= least(site)).findFirst().orElseThrow();
             if (needed.column() != choices.site(site)) {
-                choices.program.add(Row.implication(choices.site(site), needed.column()));
+                choices.program.add(Row.implication(choices.site(site), needed.column()), name(substation));
             }
         }
     }
@@ -128,10 +133,11 @@ final class PriceSteps {
                 steps.set(last, new Step(steps.get(last).column(), counts[i]));
                 continue;
             }
-            int column = last < 0 && sites.length == 1 ? choices.site(sites[0]) : choices.program.addColumn(0);
+            int column = last < 0 && sites.length == 1 ? choices.site(sites[0])
+                    : choices.program.addColumn(0, name(substation));
             cost.add(column, price - before);
             if (last >= 0) {
-                choices.program.add(Row.implication(column, steps.get(last).column()));
+                choices.program.add(Row.implication(column, steps.get(last).column()), name(substation));
             }
             steps.add(new Step(column, counts[i]));
             before = price;

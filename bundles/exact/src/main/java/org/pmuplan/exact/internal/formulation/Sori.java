@@ -62,8 +62,8 @@ final class Sori {
         int[] columns = Ints.without(all.toSortedSet(), PlanColumns.NONE);
         if (columns.length > 0) {
             loss.add(columns.length == 1 ? columns[0] : columnForAny.computeIfAbsent(IntBuffer.wrap(columns), key -> {
-                int any = choices.program.addColumn(0);
-                choices.program.add(Row.implication(any, columns));
+                int any = choices.program.addColumn(0, () -> "sori");
+                choices.program.add(Row.implication(any, columns), () -> "sori");
                 return any;
             }), -1);
         }

@@ -34,7 +34,7 @@ public final class Linear {
     }
 
     /** Values differ by multiples of this. */
-    long step() {
+    public long step() {
         return Math.max(1, Arrays.stream(weights).reduce(0, Units::gcd));
     }
 

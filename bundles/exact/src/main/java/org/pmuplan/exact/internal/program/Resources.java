@@ -16,7 +16,7 @@ import org.pmuplan.study.Study;
 /**
  * What one solve may use.
  *
- * @param withdrawn whether a bundle that the solve needs has been stopped
+ * @param withdrawn whether a bundle that the solve needs has been stopped, or the solve's turn is over
  * @param backend asked only when a component needs it, and throws where there is none
  * @param tableLimit the most table entries for a component that is solved by elimination
  * @param optionLimit the most options for a block of a component that is solved by merging
@@ -51,6 +51,11 @@ public record Resources(SolveControl control, BooleanSupplier withdrawn, Supplie
     /** Up to this size, a wide component is solved as quickly for all aims at once. Without tables, none is small. */
     public int smallComponent() {
         return (int) Math.min(SMALL_COMPONENT, tableLimit * SMALL_COMPONENT);
+    }
+
+    public Resources endingWhen(BooleanSupplier over) {
+        return new Resources(control, () -> withdrawn.getAsBoolean() || over.getAsBoolean(), backend, backendOptions,
+                reductions, tableLimit, optionLimit, threads);
     }
 
     public boolean shouldStop() {

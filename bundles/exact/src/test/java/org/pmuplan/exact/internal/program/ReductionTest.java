@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.pmuplan.testkit.Draw;
 
 /** Each reduction alone, and all together, against brute force on random programs with ranked costs. */
 class ReductionTest {
+    private static final Supplier<String> NAME = () -> "any";
 
     private static final long DRAWS = Long.getLong("pmuplan.draws", 1500);
 
@@ -28,14 +30,15 @@ class ReductionTest {
             Random random = Draw.random(seed);
             Program program = new Program();
             int columns = 4 + random.nextInt(8);
-            IntStream.range(0, columns).forEach(column -> program.addColumn(random.nextInt(3)));
+            IntStream.range(0, columns).forEach(column -> program.addColumn(random.nextInt(3), NAME));
             boolean plain = random.nextBoolean();
             for (int rows = columns - 2 + random.nextInt(6); rows > 0; rows--) {
                 int[] members = random.ints(0, columns).distinct().limit(2 + random.nextInt(5) / 2).sorted().toArray();
                 Row.Sum sum = new Row.Sum();
                 IntStream.of(members).forEach(column -> sum.add(column, random.nextInt(6) - 3));
                 int kind = plain ? 9 : random.nextInt(10);
-                program.add(kind == 0 ? sum.atLeast(random.nextInt(4) - 3) : Row.cover(members, kind <= 3 ? 2 : 1));
+                program.add(kind == 0 ? sum.atLeast(random.nextInt(4) - 3)
+                        : Row.cover(members, kind <= 3 ? 2 : 1), NAME);
             }
             List<Linear> levels = new ArrayList<>();
             for (int count = 1 + random.nextInt(3); levels.size() < count;) {
@@ -71,7 +74,7 @@ class ReductionTest {
     private static ProgramSolver solver(List<Reduction> rules) {
         return new ProgramSolver(new Resources(new Clock(Study.defaults(), Monitor.NONE), () -> false, () -> {
             throw new AssertionError("these programs need no backend");
-        }, Map.of(), rules, 1 << 20, 1));
+        }, Map.of(), rules, 1 << 20, 0, 1));
     }
 
     /** Returns the size that is left. */
@@ -113,13 +116,13 @@ class ReductionTest {
         Program program = new Program();
         Linear first = new Linear();
         Linear second = new Linear();
-        int dear = program.addColumn(0);
-        int cheap = program.addColumn(0);
+        int dear = program.addColumn(0, NAME);
+        int cheap = program.addColumn(0, NAME);
         first.add(cheap, 1);
         second.add(dear, 5);
         second.add(cheap, -5);
-        program.add(Row.cover(new int[] {dear, cheap}, 1));
-        program.add(new Row.Sum().add(dear, -1).add(cheap, -1).atLeast(-1));
+        program.add(Row.cover(new int[] {dear, cheap}, 1), NAME);
+        program.add(new Row.Sum().add(dear, -1).add(cheap, -1).atLeast(-1), NAME);
         assertSolved(new Drawn(program, new RankedObjective(List.of(first, second), List.of())), List.of(), 0);
     }
 

@@ -1,6 +1,7 @@
 package org.pmuplan.formats.internal.write;
 
 import org.pmuplan.internal.util.Words;
+import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Status;
 import org.pmuplan.study.Objective;
@@ -64,6 +65,11 @@ public final class Headline {
 
     private static String bound(PlacementResult result) {
         Study study = result.study();
+        if (result.provenAims().contains(Measure.COVERAGE)) {
+            return ": " + proof(study) + ", but another may do as much " + (countsMoney(study) ? "for less"
+                    : result.provenAims().contains(Measure.SITES) ? "and win the tie-break"
+                    : "with fewer " + unit(study));
+        }
         if (study.hasBudget()) {
             return result.coverageBound().map(bound -> ": it covers " + Words.number(result.assessment().coverage())
                     + ", and no plan within the budget covers more than " + Words.number(bound)).orElse("");

@@ -56,7 +56,8 @@ public final class ResultJson {
                 .put("sori", plan.sori()).put("tsori", plan.tsori()).put("observedTaps", plan.observedTaps().size())
                 .put("measurements", plan.plan().ends().cardinality()).put("depth", plan.depth())
                 .put("coverage", plan.coverage())
-                .putAny("coverageBound", result.coverageBound().filter(Double::isFinite));
+                .putAny("coverageBound", result.coverageBound().filter(Double::isFinite))
+                .putAny("provenAims", result.provenAims().stream().map(Words::of).toList());
     }
 
     /** The id, and where that is a computed one, those that last. */
@@ -83,6 +84,7 @@ public final class ResultJson {
         return json.putAny("alternatives", result.alternatives().stream().map(ResultJson::alternative).toList())
                 .putAny("siteRoles", siteRoles())
                 .putAny("stages", IntStream.range(0, result.stages().size()).mapToObj(this::stage).toList())
+                .putAny("curve", result.curve().map(CurveTable::json))
                 .putAny("convergence", result.convergence().stream().map(point -> new JsonObject()
                         .put("iteration", point.iteration()).put("sites", point.sites())
                         .put("cost", point.cost())).toList())

@@ -74,7 +74,7 @@ public final class ResultText {
             page.fact("Solver", result.solver() + String.format(Locale.ROOT, ", %.2f s", result.solveSeconds()));
             states();
             stages();
-            bills();
+            result.curve().ifPresentOrElse(curve -> CurveTable.addTo(page, curve), this::bills);
             page.list("Left unmet:", causes, Screen.MOST_ROWS);
             darkGroups();
             alternatives();

@@ -5,6 +5,8 @@ import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import com.google.ortools.modelbuilder.Variable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalLong;
@@ -33,11 +35,11 @@ public enum Peer {
                 : new Answer(Double.parseDouble(words[0]), OptionalLong.of(Long.parseLong(words[1])));
     }
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         Loader.loadNativeLibraries();
         Peer peer = valueOf(arguments[0]);
         ModelBuilder model = new ModelBuilder();
-        if (!model.importFromMpsFile(arguments[1])) {
+        if (!model.importFromMpsString(Files.readString(Path.of(arguments[1])))) {
             throw new IllegalArgumentException("OR-Tools cannot read " + arguments[1]);
         }
         for (int index = 0; index < model.numVariables(); index++) {

@@ -11,15 +11,17 @@ import org.pmuplan.plan.Curve;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.plan.Status;
+import org.pmuplan.study.Item;
 import org.pmuplan.study.Objective;
 import org.pmuplan.study.Scope;
 import org.pmuplan.study.Study;
+import org.pmuplan.study.Substations;
 
 /** Times the studies that tie a whole grid together: budgets, selective monitoring, roll-outs and curves. */
 final class PlanningBenchmark {
     private static final double LIMIT_SECONDS = 60;
     private static final String FRENCH = "rte7k.xiidm.bz2";
-    private static final String TWO_CHANNELS = "--sites bus --taps known --zero-injection propagate"
+    private static final String TWO_CHANNELS = "--taps known --zero-injection propagate"
             + " --monitoring selective --max-channels 2";
     private static final int STEPS = 4;
     private static final int POINTS = 20;
@@ -55,7 +57,12 @@ final class PlanningBenchmark {
     private void place(String file, String options, double limit) {
         Cases.Run run = new Cases.Run(file, options);
         Network network = cases.network(file);
-        Timing<PlacementResult> timing = Timing.of(() -> PmuPlacement.run(network, run.study(limit)));
+        Study.Builder study = run.study(limit).toBuilder();
+        if (options.equals(TWO_CHANNELS)) {
+            study.substations(Substations.mapped("each bus", network.getBusBreakerView().getBusStream()
+                    .map(bus -> new Substations.Assignment(Item.of(bus.getId()), "own " + bus.getId())).toList()));
+        }
+        Timing<PlacementResult> timing = Timing.of(() -> PmuPlacement.run(network, study.build()));
         PlacementResult result = timing.answer();
         Table.row(out, run.name(), "`" + options + "`", result.siteIds().size() + " sites at "
                 + Words.number(result.cost()) + (result.study().hasBudget() ? " observe "

@@ -25,8 +25,10 @@ import org.pmuplan.plan.StageBudgets;
  */
 final class Staging {
 
-    /** Beyond this many sites, the other optimal plans are explored only if all components are narrow. */
+    /** Beyond this many sites, the other optimal plans of a wide program are explored only for a part of the time. */
     private static final int MOST_SITES_ALWAYS_EXPLORED = 400;
+    private static final int MOST_SITES_EVER_EXPLORED = 1500;
+    private static final int TURNS_FOR_EXPLORING = 19;
     private static final Supplier<String> LINK = () -> "step within the last";
 
     private record Found(Plan plan, boolean proven) {
@@ -94,14 +96,18 @@ final class Staging {
 
     /** Empty unless every step is proven. */
     private Optional<List<Found>> towardsAnyOptimum(Plan given) {
-        MasterProblem master = new MasterProblem(model, resources);
+        Turns turns = new Turns(resources);
+        MasterProblem master = new MasterProblem(model, turns.resources());
         PlanFormulation last = master.add(PlanFormulation.Aim.STUDY);
         List<Linear> levels = last.levels();
         Outcome optimum = master.solve(new RankedObjective(levels, List.of()), given);
         boolean[] values = optimum.values();
-        if (values == null || !optimum.proven() || model.sites().size() > MOST_SITES_ALWAYS_EXPLORED
-                && master.solver.hasMetWideComponents()) {
+        int wideSites = master.solver.hasMetWideComponents() ? model.sites().size() : 0;
+        if (values == null || !optimum.proven() || wideSites > MOST_SITES_EVER_EXPLORED) {
             return Optional.empty();
+        }
+        if (wideSites > MOST_SITES_ALWAYS_EXPLORED) {
+            turns.begin(TURNS_FOR_EXPLORING);
         }
         OptimalFace face = new OptimalFace(master, last, levels, values);
         List<Row> optimal = face.optimality();

@@ -65,6 +65,10 @@ public final class PlanFormulation {
         });
         complete = separator.listAhead(hurry);
         model.study().maxChannels().ifPresent(this::limitChannels);
+        if (aim == Aim.STUDY && model.study().maxChannels().isPresent() && !model.study().hasBudget()
+                && model.study().depth().isEmpty() && model.exemptions().isEmpty()) {
+            EquationUses.add(choices, model.stateModels().get(0));
+        }
         if (aim != Aim.COVERAGE) {
             Stream.of(Measure.SITES, Measure.COST).filter(measure -> model.budget(measure) < Long.MAX_VALUE)
                     .forEach(measure -> program.add(loss(measure).atMost(model.budget(measure)),

@@ -23,9 +23,9 @@ public interface SiteAnswer {
     /** The buses that go dark without it, as indices into the plan's grid. */
     List<Integer> darkWithout();
 
-    /** For an opened site: the cheapest plan without it that keeps all the other measurements. */
+    /** For an opened site that is not mandatory: the cheapest plan without it that keeps the other measurements. */
     Optional<Outcome> replacement();
 
-    /** The best plan of all that closes the site if it is opened, and opens it if not. Empty for a prohibited one. */
+    /** The best plan that closes the site if it is opened, and opens it if not. Empty where the study forbids that. */
     Optional<Outcome> afresh();
 }

@@ -247,7 +247,7 @@ class StudyFileTest {
     @Test
     void whatIsNoStudyAtAllIsNamed() {
         assertThatThrownBy(() -> samples.study("# nothing\n")).hasMessageContaining("study.yaml is empty");
-        assertThatThrownBy(() -> samples.study("PK\3\4")).hasMessageContaining("save the sheet as CSV");
+        assertThatThrownBy(() -> samples.study("PK\3\4")).hasMessageContaining("is a workbook or an archive");
         assertThatThrownBy(() -> InputFiles.create().study(samples.folder())).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> InputFiles.create().study(samples.write("study.json", "{\n\"seed\": 1\n\"a\": 2}")))
                 .hasMessageContaining("line 3: this is not valid JSON");

@@ -125,7 +125,9 @@ class TableFileTest {
         InputFiles files = InputFiles.create();
         Selection sites = files.study(samples.write("study.yaml", LIST)).prohibited();
 
-        assertThat(files.warnings()).singleElement().asString().contains("line 3", "taken as a title");
+        assertThat(files.warnings()).satisfiesExactly(
+                title -> assertThat(title).contains("line 3", "taken as a title"),
+                column -> assertThat(column).endsWith("passed over: 'why'"));
         assertThat(sites.items()).map(item -> item.origin().replaceAll(".*line ", "")).containsExactly("4", "7");
     }
 

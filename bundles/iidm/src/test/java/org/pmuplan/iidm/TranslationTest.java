@@ -16,10 +16,13 @@ import com.powsybl.iidm.network.test.FourSubstationsNodeBreakerFactory;
 import com.powsybl.iidm.network.test.ThreeWindingsTransformerNetworkFactory;
 import com.powsybl.iidm.serde.NetworkSerDe;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.pmuplan.InputException;
+import org.pmuplan.grid.Apparatus;
 import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Bus;
+import org.pmuplan.grid.EnergySource;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Position;
 import org.pmuplan.grid.RecordCount;
@@ -248,5 +251,21 @@ class TranslationTest {
         network.getConnectable("DL").remove();
         assertThatThrownBy(() -> grid(network)).isInstanceOf(InputException.class)
                 .hasMessageContaining("no bus to observe");
+    }
+
+    @Test
+    void findsPlantsConvertersAndCompensatorsOnOrOff() {
+        Network network = FourSubstationsNodeBreakerFactory.create();
+        network.getGenerator("GH1").getTerminal().disconnect();
+        network.getGenerator("GH2").setMaxP(9999).setTargetP(77);
+        Grid grid = grid(network);
+        Function<String, List<Apparatus>> in = id -> grid.buses().stream()
+                .filter(bus -> grid.substations().get(bus.substation()).id().equals(id))
+                .flatMap(bus -> bus.apparatus().stream()).toList();
+
+        assertThat(in.apply("S1")).hasSize(5).contains(Apparatus.of(Apparatus.Kind.HVDC),
+                new Apparatus(Apparatus.Kind.GENERATOR, EnergySource.HYDRO, 100, true),
+                new Apparatus(Apparatus.Kind.GENERATOR, EnergySource.HYDRO, 77, false));
+        assertThat(in.apply("S4")).containsExactly(Apparatus.of(Apparatus.Kind.FACTS));
     }
 }

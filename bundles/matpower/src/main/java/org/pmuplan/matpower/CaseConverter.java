@@ -47,6 +47,7 @@ final class CaseConverter {
                             ParameterDefaultValueConfig.INSTANCE));
             switches.putInto(network);
             completeBuses(source, network);
+            Fuels.putInto(network, source);
         } catch (PowsyblException | IllegalArgumentException e) {
             throw new InputException(source.file + ": PowSyBl refuses the case: " + e.getMessage(), e);
         }

@@ -24,12 +24,13 @@ final class ExtraTables {
 
     private static final String COLUMN_NAMES = "%column_names%";
     private static final Pattern ASSIGNED = Pattern.compile("\\s*\\w{1,63}\\.(\\w{1,63})\\s*=");
-    private static final Set<String> READ = Set.of("bus", "gen", "branch", "dcline", "switch", "bus_name", "baseMVA");
+    private static final Set<String> READ = Set.of("bus", "gen", "branch", "dcline", "switch", "bus_name", "baseMVA",
+            Fuels.FIELD);
     /** The column, from 0, that holds the bus of equipment whose table is known. */
     private static final Map<String, Integer> BUS_COLUMN = Map.of("storage", 0, "load", 0, "shunt", 0, "convdc", 1,
             "dcconv", 1, "buslink", 1);
     /** Costs, limits and results; more columns of a table that is read; the DC and three-phase sides; plans. */
-    private static final Pattern IRRELEVANT = Pattern.compile("\\w*cost|areas\\w*|gentype|genfuel|reserves|if|softlims"
+    private static final Pattern IRRELEVANT = Pattern.compile("\\w*cost|areas\\w*|gentype|reserves|if|softlims"
             + "|A|l|u|N|fparm|H|Cw|z0|zl|zu|x|userfcn|order|om|var|lin|nle|nli|qdc|nlc|mu|raw|internal"
             + "|(bus|gen|branch|dcline|storage|switch|load|shunt)_\\w+"
             + "|busdc|dcbus|branchdc|dcbranch|\\w+3p|lc|ne_\\w+|\\w+_ne");

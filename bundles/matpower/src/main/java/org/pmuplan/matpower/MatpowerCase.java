@@ -1,5 +1,6 @@
 package org.pmuplan.matpower;
 
+import com.powsybl.iidm.network.EnergySource;
 import com.powsybl.matpower.model.MatpowerModel;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,6 +18,8 @@ final class MatpowerCase {
     final MatpowerModel model;
     final Account account = new Account();
     final List<Switches.Row> switches = new ArrayList<>();
+    /** One for each generator, or none. */
+    final List<EnergySource> fuels = new ArrayList<>();
     /** By the kind of data, why it isn't what the file's author meant. */
     final Map<String, String> unapplied = new TreeMap<>();
     final Map<CaseTable, Matrix> tables = new EnumMap<>(CaseTable.class);

@@ -106,6 +106,7 @@ final class TableReader {
         for (double[] row : rows(CaseTable.GEN)) {
             model.addGenerator(Rows.generator(row));
         }
+        result.fuels.addAll(Fuels.read(fields.get(Fuels.FIELD), result));
         for (double[] row : rows(CaseTable.BRANCH)) {
             model.addBranch(Rows.branch(row));
         }

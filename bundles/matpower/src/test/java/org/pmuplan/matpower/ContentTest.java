@@ -147,4 +147,16 @@ class ContentTest {
         assertThat(network.getLoad("LOAD-2").getP0()).as("100 kW").isEqualTo(0.1);
         assertThat(notes(network)).isEmpty();
     }
+
+    @Test
+    void givesEachGeneratorItsFuel() {
+        String unit = "1 70 0 300 -300 1 100 1 250 10;";
+        String four = Cases.with(unit,
+                unit + "3 0 0 1 -1 1 100 0 20 0; 1 0 0 1 -1 1 100 0 30 0; 1 0 0 1 -1 1 100 1 40 0;");
+
+        assertThat(read(four + "mpc.genfuel = {'coal'; 'wind'; 'Hydro'; 'ess'};").getGeneratorStream()
+                .map(generator -> generator.getMaxP() + " " + generator.getEnergySource()))
+                .containsExactlyInAnyOrder("250.0 THERMAL", "20.0 WIND", "30.0 HYDRO", "40.0 OTHER");
+        assertThat(notes(read(four + "mpc.genfuel = {'coal'};"))).contains("fuels were left out");
+    }
 }

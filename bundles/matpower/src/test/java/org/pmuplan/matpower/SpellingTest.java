@@ -54,7 +54,7 @@ class SpellingTest {
                 arguments("version 1 with other names", with("function mpc", "function [BbaseMVA Bbus Bgen Bbranch]",
                         "mpc.", "B")),
                 arguments("fields that aren't read", CLEAN + "mpc.gencost = [2 0 0; 1 2];\nmpc.if.map = [1 -2]';\n"
-                        + "mpc.genfuel = {'50% coal'; \"it's ]\"};\nmpc.f = @(x) x + 1i;"));
+                        + "mpc.gentype = {'50% coal'; \"it's ]\"};\nmpc.f = @(x) x + 1i;"));
     }
 
     static Stream<Arguments> statements() {

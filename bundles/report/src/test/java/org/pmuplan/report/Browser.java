@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
@@ -76,6 +77,21 @@ final class Browser implements AutoCloseable {
         List<?> texts = (List<?>) driver.executeScript(
                 "return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)", selector);
         return texts.stream().map(String::valueOf).toList();
+    }
+
+    /** How many of these elements would be on paper. */
+    int printed(String selector) {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        Object count = driver.executeScript("return [...document.querySelectorAll(arguments[0])]"
+                + ".filter(node => node.checkVisibility()).length", selector);
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+        return ((Number) count).intValue();
+    }
+
+    /** Leaves the page as it is while the print dialog shows. */
+    void pressPrint(String button) {
+        driver.executeScript("window.print = () => {}");
+        find(button).click();
     }
 
     /** Where the diagram has a colour, such as {@code #12407a}: the number of pixels, and their mean x and y. */

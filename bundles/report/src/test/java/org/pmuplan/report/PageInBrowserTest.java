@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.pmuplan.cases.CaseReader;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.iidm.PmuPlacement;
@@ -208,7 +209,7 @@ class PageInBrowserTest {
     void showsAStudyWithoutAPlan() throws IOException {
         browser.open(PmuPlacement.run(read("ieee:14"), Study.builder().prohibited(Selection.of("all")).build()));
 
-        assertThat(browser.texts("#legend li")).containsExactly("Bus not observed14");
+        assertThat(browser.texts("#legend li")).containsExactly("Prohibited site11", "Bus not observed14");
     }
 
     @Test
@@ -224,5 +225,55 @@ class PageInBrowserTest {
         assertThat(browser.find("#details").getText()).contains(result.siteIds().get(1000), "To open:");
         assertThat(browser.texts("#materials tbody tr")).hasSize(1699);
         assertThat(browser.patch(CHOSEN).pixels()).isPositive();
+    }
+
+    @Test
+    void hidesVoltageLevelsAndMarksProhibitedSites() throws IOException {
+        String highestLevel = "#a23b8c";
+        browser.open(PmuPlacement.run(read("ieee:118"), Study.builder().prohibited(Selection.of("2")).build()));
+        assertThat(browser.texts("#levels span")).containsExactly("345 kV", "161 kV", "138 kV");
+        assertThat(browser.patch(highestLevel).pixels()).isPositive();
+
+        browser.find("#levels input").click();
+        assertThat(browser.patch(highestLevel).pixels()).isZero();
+        goTo("S2");
+        assertThat(browser.patch("#2b2b2b").pixels()).isPositive();
+        assertThat(browser.find("#details").getText()).contains("Prohibited");
+    }
+
+    @Test
+    void tellsWhyASubstationIsOpenedAndLeadsToItsWorkOrder() throws IOException {
+        browser.open(PmuPlacement.run(read("ieee:118"), Study.builder().zeroInjection(ZeroInjection.PROPAGATE)
+                .measuredBuses(Selection.of("110")).prohibited(Selection.of("9", "10")).title("North").currency("EUR")
+                .costs(Costs.builder().outage(1_234_567).build()).build()));
+        assertThat(browser.find("header .title").getText()).isEqualTo("North");
+        List<WebElement> tiles = List.of(browser.find(".tile strong"), browser.find(".tile + .tile strong"));
+        assertThat(tiles.get(1).getText()).matches("\\d\\d,\\d{3},\\d{3} EUR");
+        assertThat(tiles.get(1).getSize().getHeight()).isEqualTo(tiles.get(0).getSize().getHeight());
+        assertThat(browser.texts("#requirements tr")).anyMatch(row -> row.matches(
+                "measured-buses1101 busAll met Fieldale.*: 4 measurements at S110"));
+
+        goTo("S10");
+        assertThat(browser.texts("#details ol li")).last().asString()
+                .startsWith("B10 follows from the current balance");
+        goTo("S110");
+        assertThat(browser.find("#details .why").getText()).contains("go dark", "serves measured-buses: Fieldale");
+        browser.find("#details .link").click();
+        assertThat(browser.texts(".order.shown h3")).containsExactly("Work order: S110");
+        assertThat(browser.texts(".order.shown tbody tr")).hasSize(4).allMatch(row -> row.startsWith("Relay "));
+    }
+
+    @Test
+    void printsTheBillsHeadingsOrTheWorkOrdersAlone() throws IOException {
+        browser.open(PmuPlacement.run(read("ieee:14"), Study.defaults()));
+        int orders = browser.texts(".order").size();
+
+        assertThat(browser.printed("#orders")).isZero();
+        assertThat(browser.printed("#materials th button")).isZero();
+        assertThat(browser.printed("#materials th[data-label]")).isPositive();
+        browser.pressPrint("#print-orders");
+        assertThat(List.of(browser.printed(".order"), browser.printed("#materials"))).containsExactly(orders, 0);
+        browser.pressPrint("#print-order");
+        assertThat(browser.printed(".order")).isOne();
     }
 }

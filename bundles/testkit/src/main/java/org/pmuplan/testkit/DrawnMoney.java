@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pmuplan.plan.Plan;
+import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.DeviceKinds;
 import org.pmuplan.study.PmuModel;
@@ -26,7 +27,13 @@ public final class DrawnMoney {
         LongSupplier cents = amounts(random);
         // Mostly cents; else a currency so large that prices have up to 14 decimals.
         int scale = random.nextInt(4) > 0 ? 2 : 3 + random.nextInt(12);
-        Study study = priced(draw, random, () -> BigDecimal.valueOf(cents.getAsLong(), scale).doubleValue());
+        DoubleSupplier price = () -> BigDecimal.valueOf(cents.getAsLong(), scale).doubleValue();
+        Study study = priced(draw, random, price);
+        if (draw.seed() % 3 == 1) {
+            study = study.toBuilder().costs(study.costs().toBuilder().lines(Stream.of(CostLine.Per.values())
+                    .map(per -> new CostLine(per.name(), per, price.getAsDouble(),
+                            values(draw.grid().substations().stream(), random, price))).toList()).build()).build();
+        }
         if (study.maxCost().isEmpty() && random.nextBoolean()) {
             return draw.with(study);
         }

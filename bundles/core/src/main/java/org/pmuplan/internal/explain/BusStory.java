@@ -18,7 +18,7 @@ import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Observed;
 import org.pmuplan.plan.State;
 
-/** How one bus is observed. Only what its derivation uses can blind it, so only that is tried. */
+/** How one bus is observed. Every loss is tried: under the local rule, one outside its derivation can blind it. */
 record BusStory(Bus bus, State state, Observed observed, List<String> steps, List<String> neededSites,
                 List<Bay> neededMeasurements, List<String> neededBranches) implements BusAnswer {
 
@@ -39,22 +39,16 @@ record BusStory(Bus bus, State state, Observed observed, List<String> steps, Lis
         }
         Observation seen = new Observation(state, plan.plan());
         Derivation derivation = new Derivation(state, seen);
-        List<List<Integer>> chain = derivation.chain(bus);
-        int[] used = chain.stream().flatMap(List::stream).mapToInt(variable -> variable).toArray();
-        int[] ends = Arrays.stream(used).flatMap(variable -> Arrays.stream(derivation.watchers(variable))).distinct()
-                .sorted().toArray();
         Predicate<Scenario> blinds = failure -> seen.after(failure).isDark(bus);
         return new BusStory(grid.buses().get(bus), state, worst.how(),
-                chain.stream().map(derivation::sentence).toList(),
-                Arrays.stream(ends).map(state::siteOfFreeEnd).distinct()
-                        .filter(site -> site >= 0 && blinds.test(Reliance.losing(state, site)))
+                derivation.chain(bus).stream().map(derivation::sentence).toList(),
+                plan.plan().sites().stream().filter(site -> blinds.test(Reliance.losing(state, site)))
                         .mapToObj(site -> state.sites().get(site).id()).toList(),
-                Arrays.stream(ends).filter(end -> blinds.test(Scenario.losingMeasurement(state, end)))
+                IntStream.range(0, 2 * grid.branches().size()).filter(seen::isMeasured)
+                        .filter(end -> blinds.test(Scenario.losingMeasurement(state, end)))
                         .mapToObj(grid::bay).toList(),
-                Arrays.stream(used).filter(state.variables()::isVoltage)
-                        .flatMap(each -> Arrays.stream(grid.endsAt(each))).map(Grid::branchOf).distinct().sorted()
-                        .filter(branch -> state.conducts(branch)
-                                && blinds.test(Scenario.losing(state, Ints.NONE, new int[] {branch}, () -> "")))
+                IntStream.range(0, grid.branches().size()).filter(state::conducts)
+                        .filter(branch -> blinds.test(Scenario.losing(state, Ints.NONE, new int[] {branch}, () -> "")))
                         .mapToObj(branch -> grid.branches().get(branch).id()).toList());
     }
 

@@ -91,7 +91,7 @@ public final class Derivation {
     }
 
     /** The other variables of the equation that gives this one; none where it is seen directly, or dark. */
-    public int[] inputs(int variable) {
+    private int[] inputs(int variable) {
         return equationOf[variable] == NONE ? Ints.NONE
                 : Ints.without(equations.variables(equationOf[variable]), variable);
     }
@@ -120,7 +120,7 @@ public final class Derivation {
     }
 
     /** The working measurements that give a variable directly. */
-    int[] watchers(int variable) {
+    private int[] watchers(int variable) {
         return Ints.filter(state.variables().observingEnds(variable), seen::isMeasured);
     }
 

@@ -121,14 +121,15 @@ public final class Explainer {
         Assessment with = checked.assessment();
         Assessment without = model.assess(Plan.of(sites, ends));
         Set<List<String>> unmetAnyway = with.unmet().stream().map(Explainer::what).collect(Collectors.toSet());
-        Selection closed = study.prohibited().and(itself);
+        Optional<Selection> closed = site.isMandatory() ? Optional.empty()
+                : Optional.of(study.prohibited().and(itself));
         return new OnSite(site, true,
                 model.amount(Measure.COST, with.value(Measure.COST) - without.value(Measure.COST)).doubleValue(),
                 without.unmet().stream().filter(unmet -> !unmetAnyway.contains(what(unmet))).toList(),
                 new Reliance(model, plan).darkWithout(index),
-                Optional.of(trials.bestKeeping(without.plan(),
-                        study.toBuilder().prohibited(closed).objective(Objective.COST))),
-                Optional.of(trials.best(study.toBuilder().prohibited(closed))));
+                closed.map(all -> trials.bestKeeping(without.plan(),
+                        study.toBuilder().prohibited(all).objective(Objective.COST))),
+                closed.map(all -> trials.best(study.toBuilder().prohibited(all))));
     }
 
     private static List<String> what(Unmet unmet) {

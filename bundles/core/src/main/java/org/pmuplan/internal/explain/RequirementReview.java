@@ -65,11 +65,10 @@ public final class RequirementReview {
         RequirementReview review = new RequirementReview(result);
         Study study = result.study();
         List<Row> rows = new ArrayList<>();
-        String observed = result.assessment().observedBuses() + " of "
-                + Words.count(result.assessment().requiredBuses(), "bus", "buses") + " observed";
+        String buses = Words.count(result.assessment().requiredBuses(), "bus", "buses");
         if (study.depth().isPresent() || !study.hasBudget()) {
             rows.add(review.whole(study.depth().isPresent() ? "depth" : "observed", study.depth()
-                    .map(most -> "no dark group of more than " + most).orElse("every bus"), observed));
+                    .map(most -> "no dark group of more than " + most).orElse("every bus"), buses));
         }
         for (Key<?> key : StudyKeys.demandingIn(study)) {
             if (key instanceof ListKey list) {

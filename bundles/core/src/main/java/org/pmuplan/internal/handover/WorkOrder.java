@@ -67,11 +67,13 @@ public record WorkOrder(Bill bill, Substation substation, List<Wire> wires) {
     private static Wire wire(PlacementResult result, int end, String device, String model, int channel) {
         Grid grid = result.grid();
         Branch branch = grid.branches().get(Grid.branchOf(end));
+        Bus bus = grid.buses().get(grid.busAt(end));
         Bus far = grid.buses().get(grid.farBus(end));
         String towards = branch.kind() == Branch.Kind.TRANSFORMER_LEG ? "transformer, winding " + branch.winding()
-                : branch.isTransformer() ? "transformer to " + Words.number(far.nominalKv()) + " kV"
+                : branch.isTransformer() ? "transformer"
+                + (far.nominalKv() == bus.nominalKv() ? "" : " to " + Words.number(far.nominalKv()) + " kV")
                 : far.isFictitious() ? far.voltageLevel() : Names.of(grid, far.substation());
-        return new Wire(end, device, model, channel, branch, grid.buses().get(grid.busAt(end)), towards,
+        return new Wire(end, device, model, channel, branch, bus, towards,
                 result.stages().isEmpty() ? "" : Names.step(result, stepOf(result, end)));
     }
 

@@ -75,7 +75,8 @@ public final class Matches {
         });
         List<String> all = new ArrayList<>();
         passedOver.forEach((key, items) -> all.add(key + ": " + Words.count(items.size(), "item is", "items are")
-                + " outside the scope or not in service, and not used (" + Words.list(items) + ")"));
+                + (items.stream().allMatch(item -> item.name().isEmpty()) ? " without a match"
+                : " outside the scope or not in service") + ", and not used (" + Words.list(items) + ")"));
         all.addAll(notes);
         all.addAll(computedIds.notes());
         missed.clear();

@@ -97,7 +97,7 @@ final class Overview {
                 tile("Substations to open", number(plan.bills().size()),
                         "of " + number(result.grid().substations().size())),
                 tile("Total cost", Figures.money(result.study(), plan.cost()), result.study().currency().isPresent()
-                        ? "for the new devices and their fitting"
+                        ? "at the study's prices"
                         : "where a relay costs " + number(result.study().costs().relay())),
                 tile("Buses observed", Figures.percent(plan.observedBuses(), plan.requiredBuses()),
                         number(plan.observedBuses()) + " of " + number(plan.requiredBuses())),

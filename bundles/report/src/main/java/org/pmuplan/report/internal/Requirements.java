@@ -2,8 +2,10 @@ package org.pmuplan.report.internal;
 
 import static org.pmuplan.report.internal.Html.tag;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pmuplan.internal.explain.RequirementReview;
 
 /** Each requirement of the study, with what it matched and how the plan meets it. */
@@ -25,14 +27,15 @@ final class Requirements {
     private static Object how(RequirementReview.Row row) {
         Html verdict = !row.faults().isEmpty() ? tag("b.unmet", Figures.number(row.faults().size()) + " not met")
                 : tag("b.met", row.subjects().isEmpty() ? "Met" : "All met");
-        List<String> lines = row.subjects().isEmpty() ? row.faults() : row.subjects().stream()
-                .sorted(Comparator.comparing(RequirementReview.Subject::met))
-                .map(subject -> subject.met() ? subject.name() + ": " + subject.how() : subject.how()).toList();
-        if (lines.size() <= 1) {
+        List<String> lines = new ArrayList<>(row.faults());
+        row.subjects().stream().filter(RequirementReview.Subject::met)
+                .collect(Collectors.groupingBy(RequirementReview.Subject::how, LinkedHashMap::new,
+                        Collectors.mapping(RequirementReview.Subject::name, Collectors.joining(", "))))
+                .forEach((how, names) -> lines.add(names + ": " + how));
+        if (lines.size() <= 1 && row.subjects().size() <= MOST_PRINTED) {
             return List.of(verdict, " ", lines);
         }
-        return tag(lines.size() > MOST_PRINTED ? "details.long" : "details",
-                tag("summary", verdict, " ", lines.get(0), "; and " + Figures.number(lines.size() - 1) + " more"),
-                Html.list(lines.subList(1, lines.size())));
+        return tag(Math.max(lines.size(), row.subjects().size()) > MOST_PRINTED ? "details.long" : "details",
+                tag("summary", verdict), Html.list(lines));
     }
 }

@@ -107,6 +107,11 @@ public record Table(char separator, List<List<Node.Scalar>> rows, Optional<Place
             if (positions.get(column) < 0) {
                 List<Integer> others = IntStream.range(0, headings.cells().size())
                         .filter(cell -> !headings.cell(cell).isBlank() && !positions.contains(cell)).boxed().toList();
+                int voltage = wanted.indexOf(Column.VOLTAGE);
+                // Buses may well be weighted by their kV.
+                if (others.isEmpty() && voltage >= 0 && positions.get(voltage) >= 0) {
+                    others = List.of(positions.set(voltage, -1));
+                }
                 if (others.size() != 1) {
                     throw headings.place().error("the header has no column '" + wanted.get(column).heading() + "'");
                 }

@@ -110,12 +110,12 @@ public final class Differences {
     }
 
     private static List<String> described(SavedPlan plan, List<String> ids, List<SavedPlan.Measurement> bays) {
-        Map<String, List<String>> own = bays.stream().collect(Collectors.groupingBy(SavedPlan.Measurement::substation,
-                Collectors.mapping(SavedPlan.Measurement::branch, Collectors.toList())));
+        Map<String, Long> own = bays.stream().collect(Collectors.groupingBy(SavedPlan.Measurement::substation,
+                Collectors.counting()));
         return ids.stream().map(id -> {
             SavedPlan.Opened opened = Objects.requireNonNull(plan.substations().get(id));
-            return opened.label() + ", for " + Names.money(plan.study(), Words.number(opened.cost()))
-                    + (own.containsKey(id) ? ": " + Words.list(own.get(id)) : "");
+            return opened.label() + ", with " + Words.count(own.getOrDefault(id, 0L), "bay", "bays") + ", for "
+                    + Names.money(plan.study(), Words.number(opened.cost()));
         }).toList();
     }
 

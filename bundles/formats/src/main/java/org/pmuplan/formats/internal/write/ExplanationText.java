@@ -85,18 +85,20 @@ public final class ExplanationText {
         }
         page.line(name(site) + " is in the plan, with " + Words.count(Lookups.measuredEnds(result, site).count(),
                 "new measurement", "new measurements") + ", at a cost of " + money(answer.cost()) + ".");
-        if (answer.reasons().isEmpty()) {
-            page.line(study.hasBudget() && !answer.darkWithout().isEmpty()
-                    ? "It is there for the coverage that it adds."
-                    : "No requirement needs it: the rest of the plan meets as much of the study.");
-        }
-        page.list("Why: without it,", answer.reasons().stream().map(Unmet::cause).toList(), MOST_FINDINGS);
         List<String> dark = answer.darkWithout().stream().map(result.grid().buses()::get).map(bus -> bus.label() + ", "
                 + Words.number(bus.nominalKv()) + " kV, in " + Names.of(result.grid(), bus.substation())).toList();
+        List<String> others = answer.reasons().stream().filter(reason -> !reason.requirement().equals("observed"))
+                .map(Unmet::cause).toList();
+        page.line(site.isMandatory() ? "It is mandatory, so nothing can replace it."
+                : !answer.reasons().isEmpty() ? "The study needs it for: " + Words.list(answer.reasons().stream()
+                .map(Unmet::requirement).map(key -> key.equals("observed") ? "observing every bus" : key).distinct()
+                .toList()) + "." : study.hasBudget() && !dark.isEmpty() ? "It is there for the coverage that it adds."
+                : "No requirement needs it: the rest of the plan meets as much of the study.");
         page.list(Words.count(dark.size(), "bus goes", "buses go") + " dark without it:", dark, MOST_FINDINGS);
         if (dark.isEmpty()) {
             page.gap().line("No bus goes dark without it, while nothing fails.");
         }
+        page.list("Unmet without it:", others, MOST_FINDINGS);
         answer.replacement().ifPresent(best -> outcome("The cheapest replacement, keeping the rest of the plan", best,
                 true));
         answer.afresh().filter(best -> best.plan().isPresent() || !best.obstacles()
@@ -130,10 +132,13 @@ public final class ExplanationText {
             lines.add("It covers " + Words.number(other.coverage()) + ", against " + Words.number(plan.coverage())
                     + ".");
         }
-        Set<String> unmetAnyway = plan.unmet().stream().map(Unmet::subject).collect(Collectors.toSet());
-        other.unmet().stream().filter(unmet -> !unmetAnyway.contains(unmet.subject()))
-                .forEach(unmet -> lines.add("Left unmet: " + unmet.cause()));
-        page.list(title + (outcome.proven() ? " (proven):" : " (the best found, not proven):"), lines, MOST_FINDINGS);
+        Set<List<String>> unmetAnyway = plan.unmet().stream()
+                .map(unmet -> List.of(unmet.requirement(), unmet.subject())).collect(Collectors.toSet());
+        boolean fallsShort = lines.addAll(other.unmet().stream()
+                .filter(unmet -> !unmetAnyway.contains(List.of(unmet.requirement(), unmet.subject())))
+                .map(unmet -> "Left unmet: " + unmet.cause()).toList());
+        page.list(title + (fallsShort ? " (only a best effort):" : outcome.proven() ? " (proven):"
+                : " (the best found, not proven):"), lines, MOST_FINDINGS);
     }
 
     private static String how(Observed observed) {
@@ -187,9 +192,9 @@ public final class ExplanationText {
             before = now;
         }
         page.gap().line("The best plan, as the requirements are added in turn:").table(List.of("Requirement", "Sites",
-                Names.heading(study, "Cost"), "Adds in turn", "Adds as the last", "Coverage", "Proof"), rows,
+                Names.heading(study, "Cost"), "Adds in turn", "Alone", "Coverage", "Proof"), rows,
                 rows.size()).gap().line(costs.size() == 1 ? "The study asks for nothing beyond observing the grid."
-                : "'Adds as the last' is what dropping that requirement alone would save.");
+                : "'Alone' is what the requirement adds on top of all the others: dropping it would save that.");
         if (costs.size() > 1 && Measure.objective(study) == Measure.SITES) {
             page.line("Plans have the fewest sites first, so a requirement can lower the cost; objective: cost ranks"
                     + " by money.");

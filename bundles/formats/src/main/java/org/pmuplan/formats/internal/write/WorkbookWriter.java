@@ -45,10 +45,12 @@ final class WorkbookWriter {
             List<?> below = content.rows.get(Math.min(index + 1, content.rows.size() - 1)).cells();
             for (int column = 0; column < row.cells().size(); column++) {
                 StyleSetter style = put(sheet, index, column, row.cells().get(column), moneyFormat);
+                List<?> judged = row.look() == SheetRows.Look.HEADINGS ? below : row.cells();
+                boolean figures = column < judged.size() && !(judged.get(column) instanceof String);
+                // The indent keeps figures clear of the text beside them, and a heading of its filter's button.
+                style.horizontalAlignment(figures ? "right" : "left").indent(figures ? 2 : 0);
                 if (row.look() == SheetRows.Look.HEADINGS) {
-                    boolean overFigures = column < below.size() && !(below.get(column) instanceof String);
-                    style.bold().fontColor("FFFFFF").fillColor(BRAND)
-                            .horizontalAlignment(overFigures && !content.isTable ? "right" : "left");
+                    style.bold().fontColor("FFFFFF").fillColor(BRAND);
                 } else if (row.look() == SheetRows.Look.TITLE) {
                     style.bold().fontSize(14).fontColor(BRAND);
                 } else if (row.look() == SheetRows.Look.BOLD) {
@@ -79,7 +81,7 @@ final class WorkbookWriter {
             return style.format(moneyFormat);
         }
         if (cell instanceof Number number) {
-            sheet.value(row, column, number);
+            sheet.value(row, column, new BigDecimal(Words.number(number.doubleValue())));
             return style;
         }
         String text = ESCAPE.matcher(cell.toString()).replaceAll("_x005F_");
@@ -107,7 +109,7 @@ final class WorkbookWriter {
             int measured = row.cells().size() - (row.look() == SheetRows.Look.PROSE || row.cells().size() == 1 ? 1 : 0);
             for (int column = 0; column < measured; column++) {
                 Object cell = row.cells().get(column);
-                int length = cell instanceof SheetRows.Money money ? Words.number(money.amount()).length() + 6
+                int length = cell instanceof SheetRows.Money money ? Words.number(money.amount()).length() + 8
                         : cell.toString().length() + (row.look() == SheetRows.Look.HEADINGS ? 5 : 3);
                 widths[column] = Math.max(widths[column], Math.min(WIDEST, length));
             }

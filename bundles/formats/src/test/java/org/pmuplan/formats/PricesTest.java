@@ -94,6 +94,19 @@ class PricesTest {
     }
 
     @Test
+    void theOutageIsNotTakenForACostLine() {
+        assertThatThrownBy(() -> new Samples(folder).study("costs: {per-substation: {fibre: {price: 1, substations:"
+                + " {file: table.csv}}}}", "Substation,Outage\nA,1")).hasMessageEndingWith("has no column 'fibre'");
+    }
+
+    @Test
+    void aRowMayGiveSeveralVoltages() {
+        assertThat(Samples.texts(new Samples(folder).study("measured-buses: {file: table.csv}",
+                "Substation;kV\nA;400 kV / 225 kV\nB;1.32E+02").measuredBuses()))
+                .containsExactly("{name: A, kv: 400}", "{name: A, kv: 225}", "{name: B, kv: 132}");
+    }
+
+    @Test
     void readsPositionsAsMapsGiveThem() {
         assertThat(new Samples(folder).study("positions: table.csv",
                 "Long;Name;Lat\n2,352;A;48,856\n102.25° W;B;31°30′ N").positions()).extracting(Located::position)

@@ -49,10 +49,10 @@ class EquinoxIT {
         }
         String output = Program.in(folder, Built.JAVA, QUICK, "-jar", Built.host("org.eclipse.osgi.jar"),
                 "-consoleLog", "-configuration", configuration).typing(Program.PLACE_WITH_HIGHS + " --verify",
-                "pmu:solvers", "pmu:place " + Cases.smallGrid(folder)).output();
+                "pmu:solvers", Program.THROUGH_A_WORKBOOK, "pmu:place " + Cases.smallGrid(folder)).output();
 
         assertThat(output).contains(Program.PLAN_OF_IEEE_30).contains("against a load-flow state", "everywhere")
-                .contains("Open 30 of 105 substations").doesNotContain("!ENTRY");
+                .contains("Open 30 of 105 substations", Program.FROM_THE_WORKBOOK).doesNotContain("!ENTRY");
     }
 
     /** As in an Eclipse product, only the infrastructure is started by name. Ours must start by being lazy. */

@@ -17,6 +17,11 @@ final class Program {
             + " --solver-parameter reductions=false";
     static final String[] PLAN_OF_IEEE_30 = {"Open 7 of 26 substations, at a cost of 201.", "Proven optimal"};
 
+    /** Writes a workbook, and reads it again. */
+    static final String THROUGH_A_WORKBOOK = "pmu:place ieee:14 --xlsx plan.xlsx;"
+            + " pmu:explain ieee:14 --plan plan.xlsx S4";
+    static final String FROM_THE_WORKBOOK = "S4 is in the plan";
+
     private static final long PATIENCE_MINUTES = 15;
 
     private final ProcessBuilder builder;

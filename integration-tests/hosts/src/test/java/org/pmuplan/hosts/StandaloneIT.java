@@ -55,10 +55,12 @@ class StandaloneIT {
                         Program.PLACE_WITH_HIGHS + " --json plan.json --html plan.html",
                         "pmu:check ieee:30 --plan plan.json --verify",
                         "pmu:check ieee:30 --plan one.txt",
+                        Program.THROUGH_A_WORKBOOK,
                         "pmu:place 007").output();
 
         assertThat(output).contains("exact", "everywhere").contains(Program.PLAN_OF_IEEE_30)
-                .contains("Numerical check passed").containsOnlyOnce("pmu:check ended with status")
+                .contains("Numerical check passed", Program.FROM_THE_WORKBOOK)
+                .containsOnlyOnce("pmu:check ended with status")
                 .contains("pmu:check ended with status 3", "007: no such file").doesNotContain("\tat ");
         assertThat(work.resolve("plan.html")).isNotEmptyFile();
         // In OSGi, the library that loads PowSyBl's native mathematics leaves an empty folder.

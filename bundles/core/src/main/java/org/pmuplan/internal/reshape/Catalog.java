@@ -72,7 +72,9 @@ final class Catalog {
         if (labels.exactly(name).isEmpty() && KEYWORDS.contains(Words.normalise(name))) {
             return keywords.match(Words.normalise(name));
         }
-        BitSet named = labels.named(name);
+        // A data frame writes bus 12 as 12.0.
+        BitSet named = labels.named(name.matches("\\d+\\.0") && labels.named(name).isEmpty()
+                ? name.substring(0, name.length() - 2) : name);
         return named.isEmpty() && Labels.isGlob(name) ? new Match(labels.matching(name), Way.GLOB)
                 : new Match(named, Way.NAME);
     }

@@ -123,7 +123,7 @@ class QuestionsTest {
     @Test
     void writesPointsAndLinesWithLongitudeFirst() throws IOException {
         Outcome outcome = run("place ieee:14 --study % --positions % --geojson -", file("s.yaml", "mandatory: [1]"),
-                file("at.csv", "bus,latitude,longitude\n1,31.5,-102.25\n2,32,-101\n99,0,0")).expect(0);
+                file("at.csv", "bus,latitude,longitude\n1,31.5,-102.25\n2.0,32,-101\n99,0,0")).expect(0);
         Map<String, JsonNode> features = new HashMap<>();
         outcome.json().get("features").forEach(each -> features.put(each.at("/properties/id").asText(), each));
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pmuplan.InputException;
 import org.pmuplan.formats.internal.syntax.Column;
@@ -21,6 +22,8 @@ import org.pmuplan.study.Item;
 final class ItemParser {
 
     static final List<String> KEYS = List.of("min-kv", "min-mw", "source", "has", "min-lines", "kv", "name");
+
+    private static final Pattern BETWEEN_VOLTAGES = Pattern.compile("(?<=[\\dVv])\\h*[/+&]\\h*(?=\\d)");
 
     private ItemParser() {
     }
@@ -70,7 +73,7 @@ final class ItemParser {
         }
         List<Conditions> levels;
         try {
-            levels = voltage.place().locate(() -> Arrays.stream(voltage.text().split("[/+&]", -1))
+            levels = voltage.place().locate(() -> Arrays.stream(BETWEEN_VOLTAGES.split(voltage.text()))
                     .map(text -> withUnit("the voltage, in kV,", text, "kV")).distinct()
                     .sorted(Comparator.reverseOrder()).map(Conditions.NONE::withKv).toList());
         } catch (InputException e) {

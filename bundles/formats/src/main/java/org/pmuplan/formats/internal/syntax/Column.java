@@ -63,6 +63,11 @@ public final class Column {
         return headings.get(0);
     }
 
+    /** Whether a heading that doesn't name this column may be taken for it: not one that names the outage. */
+    boolean mayBe(String cell) {
+        return !numeric || this == WEIGHT || PRICE.rank(cell) < 0;
+    }
+
     /** How well a cell names this column: lower is better, and -1 is not at all. */
     int rank(String cell) {
         // Only numbers have units: "Station (north)" is a name.

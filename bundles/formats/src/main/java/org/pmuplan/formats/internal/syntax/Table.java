@@ -112,7 +112,7 @@ public record Table(char separator, List<List<Node.Scalar>> rows, Optional<Place
                 if (others.isEmpty() && voltage >= 0 && positions.get(voltage) >= 0) {
                     others = List.of(positions.set(voltage, -1));
                 }
-                if (others.size() != 1) {
+                if (others.size() != 1 || !wanted.get(column).mayBe(headings.cell(others.get(0)).text())) {
                     throw headings.place().error("the header has no column '" + wanted.get(column).heading() + "'");
                 }
                 positions.set(column, others.get(0));

@@ -47,7 +47,8 @@ class KarafIT {
                         "system:shutdown -f").output();
 
         assertThat(output).contains(Program.PLAN_OF_IEEE_30).contains("against a load-flow state")
-                .contains("Open 30 of 105 substations", Program.FROM_THE_WORKBOOK).containsOnlyOnce("Command not found");
+                .contains("Open 30 of 105 substations", Program.FROM_THE_WORKBOOK)
+                .containsOnlyOnce("Command not found");
         assertThat(karaf.resolve("data/log/karaf.log")).content().as("the host's own bundles must be left alone")
                 .doesNotContain("Unable to install", "| ERROR", "Should be wired to");
         assertThat(karaf.resolve("built.xiidm")).content().contains(Built.ON_POWSYBL_7 ? "iidm/1_17" : "iidm/1_14");

@@ -86,6 +86,11 @@
               <target>
                 <property name="top" value="pmuplan-${project.version}"/>
                 <property name="lib" location="${project.build.directory}/stage/lib"/>
+                <property name="schema" location="${project.build.directory}/pmuplan-study.schema.json"/>
+                <java classname="org.pmuplan.formats.internal.editor.StudySchema" fork="true" failonerror="true">
+                  <classpath><fileset dir="${lib}"/></classpath>
+                  <arg file="${schema}"/>
+                </java>
                 <zip destfile="${project.build.directory}/${top}.zip" compress="false">
                   <zipfileset dir="src/bin" prefix="${top}/bin" filemode="755"/>
                   <zipfileset file="${pmuplan.root}/bundles/cli/src/main/sh/run-java.sh" prefix="${top}/bin"/>
@@ -95,6 +100,7 @@
                   </zipfileset>
                   <zipfileset dir="../powsybl7/target/stage" prefix="${top}"/>
                   <zipfileset dir="../console/target/console" prefix="${top}/console"/>
+                  <zipfileset file="${schema}" prefix="${top}"/>
                   <zipfileset file="src/README.md" prefix="${top}"/>
                   <zipfileset dir="${pmuplan.root}" prefix="${top}"
                               includes="LICENSE, THIRD-PARTY.md, docs/**, examples/**"/>

@@ -2,6 +2,7 @@ package org.pmuplan.internal.keys;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -44,6 +45,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
     private boolean decidesVerdict;
     private @Nullable BiFunction<StateModel, Finder, Requirement> requirement;
     private boolean alwaysRequires;
+    private List<String> words = List.of();
 
     Key(String name, T defaultValue, String description) {
         this.name = name;
@@ -55,7 +57,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
         Class<E> type = standard.getDeclaringClass();
         return new Key<>(name, standard, Arrays.stream(type.getEnumConstants()).map(Words::of)
                 .collect(Collectors.joining(" | ")) + ": " + description)
-                .typed(label, word -> Values.choice(name, word, type), Words::of);
+                .typed(label, word -> Values.choice(name, word, type), Words::of).among(type);
     }
 
     /** Any of the constants at once, or else the one that stands for none. */
@@ -65,7 +67,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
                 .map(word -> Values.choice(name, word, none.getDeclaringClass())).collect(Collectors.toSet()),
                 all -> all.isEmpty() ? Words.of(none) : all.stream().map(Words::of).collect(Collectors.joining(",")),
                 true);
-        return key.checked(all -> {
+        return key.among(none.getDeclaringClass()).checked(all -> {
             if (all.contains(none) && all.size() > 1) {
                 throw new InputException(name + " cannot be " + Words.of(none) + " and something else as well");
             }
@@ -98,6 +100,11 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
 
     Key<T> typed(String label, Function<String, T> read, Function<T, Object> write) {
         text = new Text<>(label, read, write, false);
+        return this;
+    }
+
+    Key<T> among(Class<? extends Enum<?>> type) {
+        words = Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
         return this;
     }
 
@@ -159,6 +166,11 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
 
     public Optional<Text<T>> text() {
         return Optional.ofNullable(text);
+    }
+
+    /** The choices, where the key takes nothing else. */
+    public List<String> words() {
+        return words;
     }
 
     public boolean takesSeveralWords() {

@@ -37,6 +37,9 @@ import org.pmuplan.study.Substations;
 public final class StudyParser {
 
     private static final String SUBSTATIONS = StudyKeys.SUBSTATIONS.name();
+    public static final List<String> SCOPE_KEYS = List.of("min-kv", "countries", "areas");
+    public static final List<String> COST_KEYS = List.of("outage", "concentrator", "relay", "pmus", "devices",
+            SUBSTATIONS);
 
     private final Sources sources;
     private final Study defaults;
@@ -189,7 +192,7 @@ public final class StudyParser {
     }
 
     private void scope(Node node) {
-        Fields fields = fields(node, "scope", "min-kv", "countries", "areas");
+        Fields fields = fields(node, "scope", SCOPE_KEYS.toArray(String[]::new));
         Scope base = defaults.scope();
         Scope regions = base
                 .withCountries(fields.get("countries").map(value -> equipment.selection(value, Column.REGION))
@@ -201,7 +204,7 @@ public final class StudyParser {
     }
 
     private void costs(Node node) {
-        Fields fields = fields(node, "costs", "outage", "concentrator", "relay", "pmus", "devices", SUBSTATIONS);
+        Fields fields = fields(node, "costs", COST_KEYS.toArray(String[]::new));
         Costs.Builder costs = defaults.costs().toBuilder();
         fields.number("outage", costs::outage);
         fields.number("concentrator", costs::concentrator);

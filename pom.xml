@@ -18,6 +18,7 @@
   <modules>
     <module>target-platform</module>
     <module>target-platform/powsybl7-versions</module>
+    <module>target-platform/eclipse</module>
     <module>target-platform/wrapper</module>
     <module>target-platform/powsybl</module>
     <module>target-platform/powsybl7</module>

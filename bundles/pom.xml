@@ -26,6 +26,7 @@
     <module>cli</module>
     <module>scripting</module>
     <module>shell</module>
+    <module>workbench</module>
     <module>powsybl-plugins</module>
   </modules>
 

@@ -12,6 +12,20 @@
   <packaging>pom</packaging>
   <description>The Eclipse features and their p2 repository.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-workbench</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pmuplan-sample-host</artifactId>
-  <description>A host's bundle, which uses the placement service.</description>
+  <description>A host's bundle, which uses the placement service and the workbench's commands.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,13 @@
     <dependency>
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-computation-local</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-target-platform-eclipse</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>provided</scope>
     </dependency>
   </dependencies>

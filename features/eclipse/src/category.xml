@@ -10,4 +10,7 @@
   <feature id="org.pmuplan.service.feature" version="${project.version}">
     <category name="org.pmuplan"/>
   </feature>
+  <feature id="org.pmuplan.workbench.feature" version="${project.version}">
+    <category name="org.pmuplan"/>
+  </feature>
 </site>

@@ -14,6 +14,8 @@ final class Built {
     static final Path ROOT = Path.of(System.getProperty("pmuplan.root"));
     static final String VERSION = System.getProperty("pmuplan.version");
     static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    /** Shortens the start of a Java. */
+    static final String QUICK = "-XX:TieredStopAtLevel=1";
     /** Whether this is the run on PowSyBl 7, which {@code integration-tests/powsybl7} makes. */
     static final boolean ON_POWSYBL_7 = Boolean.getBoolean("pmuplan.onPowsybl7");
 

@@ -19,8 +19,7 @@ import org.xml.sax.InputSource;
 @Tag("packages")
 class EquinoxIT {
 
-    private static final Path ECLIPSE = Built.ROOT.resolve("features/eclipse/target");
-    private static final String QUICK = "-XX:TieredStopAtLevel=1";
+    private static final Path ECLIPSE = P2.BUILT;
 
     @TempDir
     Path folder;
@@ -31,6 +30,7 @@ class EquinoxIT {
                 install(Built.ON_POWSYBL_7 ? "org.pmuplan.powsybl7.feature" : "org.pmuplan.feature"));
         assertThat(names(plugins)).containsAll(Built.bundles("pmuplan-.*").stream().map(file -> "org."
                 + file.getFileName().toString().replaceAll("7?-\\d.*", "").replace('-', '.')).toList());
+        assertThat(names(plugins)).as("a headless product").doesNotContain("org.pmuplan.workbench");
         assertThat(plugins).map(plugin -> plugin.getFileName().toString())
                 .filteredOn(name -> name.startsWith("org.pmuplan.powsybl_"))
                 .containsExactly("org.pmuplan.powsybl_" + Built.VERSION + (Built.ON_POWSYBL_7 ? ".powsybl7" : ""));
@@ -47,7 +47,7 @@ class EquinoxIT {
         try (var file = Files.newOutputStream(configuration.resolve("config.ini"))) {
             settings.store(file, null);
         }
-        String output = Program.in(folder, Built.JAVA, QUICK, "-jar", Built.host("org.eclipse.osgi.jar"),
+        String output = Program.in(folder, Built.JAVA, Built.QUICK, "-jar", Built.host("org.eclipse.osgi.jar"),
                 "-consoleLog", "-configuration", configuration).typing(Program.PLACE_WITH_HIGHS + " --verify",
                 "pmu:solvers", "pmu:place " + Cases.smallGrid(folder)).output();
 
@@ -74,16 +74,8 @@ class EquinoxIT {
     }
 
     private List<Path> install(String feature) throws IOException, InterruptedException {
-        Path zip = Files.copy(Built.feature("eclipse", "-p2.zip"), folder.resolve("site.zip"));
-        Path configuration = Files.createDirectories(folder.resolve("director"));
-        Files.copy(ECLIPSE.resolve("stage/configuration/config.ini"), configuration.resolve("config.ini"));
-        Path launcher = Built.files(ECLIPSE.resolve("p2/plugins"), ".*equinox.launcher_.*").get(0);
         // A bare product: the framework alone, from the second repository.
-        Program.in(folder, Built.JAVA, QUICK, "-jar", launcher, "-nosplash", "-configuration", configuration,
-                "-application", "org.eclipse.equinox.p2.director", "-destination", folder.resolve("product"),
-                "-profile", "product", "-profileProperties", "org.eclipse.update.install.features=true",
-                "-repository", "jar:file:" + zip + "!/,file:" + ECLIPSE.resolve("p2") + laterJava(),
-                "-installIU", feature + ".feature.group").output();
+        new P2(folder).install(feature + ".feature.group", "file:" + ECLIPSE.resolve("p2") + laterJava());
         return Built.files(folder.resolve("product/plugins"), "(?!org.eclipse.osgi_).*");
     }
 

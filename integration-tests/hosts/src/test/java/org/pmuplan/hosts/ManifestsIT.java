@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManifestsIT {
 
     static List<Path> ours() throws IOException {
-        return Built.bundles("pmuplan-.*");
+        return Stream.concat(Built.bundles("pmuplan-.*").stream(),
+                Built.files(P2.BUILT.resolve("repository/plugins"), "org.pmuplan.workbench_.*").stream()).toList();
     }
 
     @ParameterizedTest
@@ -31,7 +33,9 @@ class ManifestsIT {
         assertThat(clauses(bundle, "Import-Package"))
                 .filteredOn(clause -> clause.matches("org\\.pmuplan[\\w.]*\\.(internal|matpower).*"))
                 .allSatisfy(clause -> assertThat(clause).containsPattern(";version=\"\\[([\\d.]+),\\1]\""));
-        assertThat(clauses(bundle, "Require-Bundle")).isEmpty();
+        // Only Eclipse's split packages call for it.
+        assertThat(clauses(bundle, "Require-Bundle")).allMatch(clause -> clause.startsWith("org.eclipse.")
+                && bundle.getFileName().toString().contains("workbench"));
         assertThat(clauses(bundle, "DynamicImport-Package")).isEmpty();
     }
 

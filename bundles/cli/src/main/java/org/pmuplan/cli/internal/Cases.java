@@ -12,7 +12,7 @@ import org.pmuplan.iidm.NetworkState;
 import org.pmuplan.internal.util.Log;
 
 /** The states in a command's cases, read one by one as they are asked for. Only a single state is kept. */
-final class Cases implements Iterable<NetworkState> {
+public final class Cases implements Iterable<NetworkState> {
     private final Iterable<LoadedCase> cases;
     private final List<String> names;
     private final Consumer<String> onReading;
@@ -25,8 +25,8 @@ final class Cases implements Iterable<NetworkState> {
      * @param onReading told what is being read; of nothing, once all has been
      * @param onFiles told of each state's files
      */
-    Cases(List<String> names, Map<String, String> importParameters, Consumer<String> onReading,
-          Consumer<List<Path>> onFiles) {
+    public Cases(List<String> names, Map<String, String> importParameters, Consumer<String> onReading,
+                 Consumer<List<Path>> onFiles) {
         cases = CaseReader.states(names, importParameters);
         this.names = List.copyOf(names);
         this.onReading = onReading;
@@ -76,7 +76,7 @@ final class Cases implements Iterable<NetworkState> {
         return state;
     }
 
-    double readSeconds() {
+    public double readSeconds() {
         return nanos / 1e9;
     }
 }

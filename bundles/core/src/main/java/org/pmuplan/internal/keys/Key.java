@@ -2,7 +2,9 @@ package org.pmuplan.internal.keys;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,8 +42,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
     private @Nullable String group;
     private @Nullable Text<T> text;
     private UnaryOperator<T> check = UnaryOperator.identity();
-    private Predicate<Study> usable = study -> true;
-    private String needs = "";
+    private final Map<String, Predicate<Study>> needs = new LinkedHashMap<>();
     private boolean decidesVerdict;
     private @Nullable BiFunction<StateModel, Finder, Requirement> requirement;
     private boolean alwaysRequires;
@@ -90,7 +91,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
                 .checked(value -> value.map(most -> atLeast(name, least, most)));
     }
 
-    static <N extends Number> N atLeast(String key, int least, N value) {
+    public static <N extends Number> N atLeast(String key, int least, N value) {
         if (!(value.doubleValue() >= least) || Double.isInfinite(value.doubleValue())) {
             throw new InputException(key + " must be " + (value instanceof Double ? "a number, " : "") + least
                     + " or more, not " + Words.number(value.doubleValue()));
@@ -121,8 +122,7 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
 
     /** The key may only be set in studies that pass this test. */
     Key<T> needs(String words, Predicate<Study> test) {
-        needs = words;
-        usable = test;
+        needs.put(words, test);
         return this;
     }
 
@@ -195,9 +195,11 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
     }
 
     public void refuseClash(Study study) {
-        if (!usable.test(study) && isSetIn(study)) {
-            throw new KeyClashException(name, needs);
-        }
+        needs.forEach((words, test) -> {
+            if (!test.test(study) && isSetIn(study)) {
+                throw new KeyClashException(name, words);
+            }
+        });
     }
 
     @Override

@@ -48,14 +48,16 @@ class StudySchemaIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"survive: [site-loss, line-loss]", "survive: site-loss,line-loss", "survive: none"})
-    void acceptsEachFormOfSeveralWords(String study) {
+    @ValueSource(strings = {"survive: [site-loss, line-loss]", "survive: site-loss,line-loss", "survive: none",
+        "survive: measurement-loss", "max-noise: 2.5", "instruments: {voltage: class 0.2, current: 1%}"})
+    void acceptsEachFormOfAValue(String study) {
         assertThat(schema.validate(study, InputFormat.YAML)).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"objectiv: cost", "objective: price", "survive: [flood]", "depth: 1.5", "verify: maybe",
-        "max-cost: much", "existing: {pmu: [3]}", "costs: {outages: 3}", "costs: {devices: rtus}", "version: 2"})
+        "max-cost: much", "existing: {pmu: [3]}", "costs: {outages: 3}", "costs: {devices: rtus}", "version: 2",
+        "max-noise: low", "instruments: {volts: 1%}"})
     void refusesMistakes(String study) {
         assertThat(schema.validate(study, InputFormat.YAML)).isNotEmpty();
     }

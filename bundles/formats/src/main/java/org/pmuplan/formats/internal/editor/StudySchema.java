@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.pmuplan.InputException;
 import org.pmuplan.formats.internal.read.ResultFile;
 import org.pmuplan.formats.internal.read.StudyParser;
 import org.pmuplan.formats.internal.write.JsonObject;
@@ -28,7 +29,7 @@ public final class StudySchema {
     public static final String FILE_NAME = "pmuplan-study.schema.json";
 
     private static final Map<Key<?>, List<String>> INNER_KEYS = Map.of(StudyKeys.SCOPE, StudyParser.SCOPE_KEYS,
-            StudyKeys.COSTS, StudyParser.COST_KEYS);
+            StudyKeys.COSTS, StudyParser.COST_KEYS, StudyKeys.INSTRUMENTS, StudyParser.INSTRUMENT_KEYS);
 
     private StudySchema() {
     }
@@ -66,30 +67,40 @@ public final class StudySchema {
     private static <T> JsonObject described(Key<T> key) {
         JsonObject schema = object("description", key.description());
         schema.values().putAll(values(key).values());
-        key.text().map(text -> text.write().apply(key.defaultValue()))
-                .flatMap(value -> value instanceof Optional<?> unset ? unset : Optional.of(value))
+        key.text().flatMap(text -> written(text, key.defaultValue()))
                 .ifPresent(value -> schema.values().put("default", value));
         return schema;
     }
 
     /** Says nothing of a key whose kind it doesn't know, so that no good value is refused. */
     private static JsonObject values(Key<?> key) {
-        Object standard = key.defaultValue();
-        String label = key.text().map(Key.Text::label).orElse("");
         if (key.takesSeveralWords()) {
             return severalOf(key.words());
         } else if (!key.words().isEmpty()) {
             return object("enum", key.words());
-        } else if (standard instanceof Boolean) {
+        } else if (key.defaultValue() instanceof Boolean) {
             return object("type", "boolean");
-        } else if (label.equals("N")) {
-            return object("type", "integer");
-        } else if (standard instanceof Number || label.equals("AMOUNT")) {
-            return object("type", "number");
+        } else if (readsAsNumber(key, "1")) {
+            return object("type", readsAsNumber(key, "1.5") ? "number" : "integer");
         } else if (key instanceof ListKey) {
             return object("examples", List.of("all", "highest-kv", object("min-kv", 220), object("file", "list.csv")));
         }
         return Optional.ofNullable(INNER_KEYS.get(key)).map(StudySchema::inner).orElseGet(JsonObject::new);
+    }
+
+    /** An unset key has no default to tell its type by, so the key's own reader is asked. */
+    private static <T> boolean readsAsNumber(Key<T> key, String sample) {
+        try {
+            return key.text().flatMap(text -> written(text, text.read().apply(sample)))
+                    .filter(Number.class::isInstance).isPresent();
+        } catch (InputException refused) {
+            return false;
+        }
+    }
+
+    private static <T> Optional<?> written(Key.Text<T> text, T value) {
+        Object plain = text.write().apply(value);
+        return plain instanceof Optional<?> mayBeUnset ? mayBeUnset : Optional.of(plain);
     }
 
     private static JsonObject severalOf(List<String> words) {

@@ -38,6 +38,7 @@ public final class StudyParser {
 
     private static final String SUBSTATIONS = StudyKeys.SUBSTATIONS.name();
     public static final List<String> SCOPE_KEYS = List.of("min-kv", "countries", "areas");
+    public static final List<String> INSTRUMENT_KEYS = List.of("voltage", "current", "floor");
     public static final List<String> COST_KEYS = List.of("outage", "concentrator", "relay", "pmus", "devices",
             SUBSTATIONS);
 
@@ -63,7 +64,7 @@ public final class StudyParser {
                 StudyKeys.COSTS, this::costs, StudyKeys.SOLVER_PARAMETERS, this::solverParameters,
                 StudyKeys.CONTINGENCIES, this::contingencies,
                 StudyKeys.INSTRUMENTS, node -> study.instruments(InstrumentsParser.parse(
-                        fields(node, "instruments", "voltage", "current", "floor"), node.place())),
+                        fields(node, "instruments", INSTRUMENT_KEYS.toArray(String[]::new)), node.place())),
                 StudyKeys.KEEP, node -> keep(new PlanParser(sources).kept(node)),
                 StudyKeys.WEIGHTS, node -> study.weights(pairs.numbers(node, Column.BUS, Column.WEIGHT)),
                 StudyKeys.EXISTING_PMUS, node -> study.existingPmus(equipment.pmus(node)),

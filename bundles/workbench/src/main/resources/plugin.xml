@@ -83,6 +83,13 @@
     </wizard>
   </extension>
 
+  <!-- New in the Project Explorer, and then File > New. -->
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonWizard type="new" wizardId="org.pmuplan.workbench.newStudy" menuGroupId="org.pmuplan.workbench">
+      <enablement><adapt type="org.eclipse.core.resources.IResource"/></enablement>
+    </commonWizard>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <newWizardShortcut id="org.pmuplan.workbench.newStudy"/>

@@ -1,13 +1,11 @@
 package org.pmuplan.cli.internal;
 
 import java.io.PrintStream;
-import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pmuplan.internal.util.Words;
 import org.pmuplan.solver.Monitor;
 import org.pmuplan.solver.Progress;
 
@@ -64,14 +62,7 @@ final class ProgressLine implements Monitor, AutoCloseable {
 
     private String state() {
         Progress progress = latest;
-        if (progress == null) {
-            return "solving";
-        }
-        StringBuilder state = new StringBuilder(progress.measure());
-        progress.best().ifPresent(best -> state.append(" best ").append(Words.number(best)));
-        progress.bound().ifPresent(bound -> state.append(" bound ").append(Words.number(Math.rint(bound * 100) / 100)));
-        progress.gap().ifPresent(gap -> state.append(String.format(Locale.ROOT, " gap %.2f%%", 100 * gap)));
-        return state.toString();
+        return progress == null ? "solving" : ProgressWords.of(progress);
     }
 
     private void draw(String whole) {

@@ -23,7 +23,9 @@ import org.eclipse.swt.widgets.TableItem;
 /** The bill of materials in a native table. A click on a heading sorts by that column, and another turns it round. */
 final class BillTable {
 
-    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final int MOST_DIGITS = 18;
+    private static final Pattern DIGITS = Pattern.compile("\\d{1," + MOST_DIGITS + "}");
     private static final int WIDEST_CHARACTERS = 40;
     /** For the sort arrow and the cell's margins. */
     private static final int PADDING = 36;
@@ -77,18 +79,24 @@ final class BillTable {
     }
 
     private boolean holdsNumbers(int index) {
-        return rows.stream().allMatch(row -> NUMBER.matcher(row.get(index)).matches());
+        return rows.stream().allMatch(row -> row.get(index).isEmpty() || NUMBER.matcher(row.get(index)).matches());
     }
 
     private void sortBy(TableColumn column, int index) {
         boolean falling = column.equals(table.getSortColumn()) && table.getSortDirection() == SWT.UP;
         Comparator<List<String>> order = holdsNumbers(index)
-                ? Comparator.comparing(row -> new BigDecimal(row.get(index)))
-                : Comparator.comparing(row -> row.get(index), String.CASE_INSENSITIVE_ORDER);
+                ? Comparator.comparing(row -> row.get(index).isEmpty() ? BigDecimal.ZERO : new BigDecimal(row.get(index)))
+                : Comparator.comparing(row -> withDigitsAligned(row.get(index)), String.CASE_INSENSITIVE_ORDER);
         rows.sort(falling ? order.reversed() : order);
         table.setSortColumn(column);
         table.setSortDirection(falling ? SWT.DOWN : SWT.UP);
         table.deselectAll();
         table.clearAll();
+    }
+
+    /** So that SUB-2 comes before SUB-10. */
+    private static String withDigitsAligned(String text) {
+        return DIGITS.matcher(text).replaceAll(digits -> "0".repeat(MOST_DIGITS - digits.group().length())
+                + digits.group());
     }
 }

@@ -1,12 +1,9 @@
 package org.pmuplan.workbench.internal.run;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.pmuplan.internal.util.Words;
+import org.pmuplan.cli.internal.ProgressWords;
 import org.pmuplan.solver.Monitor;
 import org.pmuplan.solver.Progress;
 
@@ -41,14 +38,7 @@ final class JobMonitor implements Monitor {
 
     @Override
     public void onProgress(Progress progress) {
-        List<String> parts = new ArrayList<>();
-        progress.best().ifPresent(best -> parts.add("best " + Words.number(best)));
-        progress.bound().ifPresent(bound -> parts.add("bound " + Words.number(Math.rint(bound * 100) / 100)));
-        progress.gap().ifPresent(gap -> parts.add(String.format(Locale.ROOT, "gap %.2f%%", 100 * gap)));
-        if (!parts.isEmpty()) {
-            show(progress.measure() + ": " + String.join(", ", parts)
-                    + (progress.best().isPresent() ? ". Cancelling keeps the best plan." : ""));
-        }
+        show(ProgressWords.of(progress) + (progress.best().isPresent() ? " (cancelling keeps the best plan)" : ""));
     }
 
     /** Solvers report from several threads, and often the same again. */

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -62,15 +62,17 @@ final class RunDialog extends Dialog {
         if (open() != OK) {
             return Optional.empty();
         }
-        lastStudies.put(homeKey(), text("study"));
-        return Optional.of(Choices.parse(this::text));
+        Choices choices = Choices.parse(this::text);
+        lastStudies.put(homeKey(), choices.study().map(Path::toString).orElse(""));
+        return Optional.of(choices);
     }
 
     private String likelyStudy() {
         List<Path> beside = StudyChecks.knownStudies().stream()
                 .filter(study -> subject.home().equals(Optional.ofNullable(study.getParent()))).toList();
-        String last = Objects.requireNonNullElse(lastStudies.get(homeKey()), "");
-        return last.isBlank() && beside.size() == 1 ? Locations.label(beside.get(0)) : last;
+        return Optional.ofNullable(lastStudies.get(homeKey())).map(Path::of).filter(Files::isRegularFile)
+                .or(() -> beside.stream().findFirst().filter(only -> beside.size() == 1))
+                .map(Locations::label).orElse("");
     }
 
     private String homeKey() {
@@ -98,11 +100,11 @@ final class RunDialog extends Dialog {
         ((GridLayout) area.getLayout()).numColumns = COLUMNS;
         new Label(area, SWT.NONE).setText("Network:");
         wrapping(area, SWT.DEFAULT).setText(subject.label().replace("&", "&&"));
-        fileRow(area, "study", "&Study:", StudyChecks.knownStudies(), "Without one, the defaults hold.");
+        fileRow(area, "study", "&Study:", studies(), "Without one, the defaults hold.");
         if (action == Action.PLACE) {
             solverRow(area);
         } else if (action == Action.CHECK) {
-            fileRow(area, "plan", "&Plan:", resultsBeside(),
+            fileRow(area, "plan", "&Plan:", beside(file -> ResultFiles.of(file).filter(Action.PLACE::made).isPresent()),
                     "A result or a list of sites. Without one, the existing devices are judged alone.");
         }
         Label problem = note(area, "");
@@ -171,10 +173,14 @@ final class RunDialog extends Dialog {
         combo.addListener(SWT.Selection, event -> take.run());
     }
 
-    private List<Path> resultsBeside() {
+    private List<Path> studies() {
+        return Stream.concat(beside(file -> file.toString().matches("(?i).*\\.ya?ml")).stream(),
+                StudyChecks.knownStudies().stream()).distinct().toList();
+    }
+
+    private List<Path> beside(Predicate<Path> wanted) {
         return subject.home().map(folder -> folder.toFile().listFiles()).stream().flatMap(Arrays::stream)
-                .map(File::toPath).filter(file -> ResultFiles.of(file).filter(Action.PLACE::made).isPresent())
-                .sorted().toList();
+                .map(File::toPath).filter(wanted).sorted().toList();
     }
 
     /** Two lines high, under the fields. */

@@ -162,6 +162,10 @@ final class RunJob extends Job implements IWorkbenchListener {
             if (!join(SHUTDOWN_PATIENCE_MILLIS, null)) {
                 ILog.get().warn(getName() + " had not ended when Eclipse did, so nothing of it is saved");
             }
+            // The workspace was saved before it had these files.
+            Locations.root().getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -28,4 +28,13 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
   </properties>
+
+  <profiles>
+    <profile>
+      <id>workbench</id>
+      <modules>
+        <module>workbench</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

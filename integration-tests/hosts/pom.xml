@@ -12,6 +12,7 @@
 
   <properties>
     <slow.tags>fresh-clone,packages</slow.tags>
+    <pmuplan.workbench>false</pmuplan.workbench>
     <!-- A PowSyBl that pmuplan can't work with. -->
     <too.old>6.2.4</too.old>
   </properties>
@@ -194,6 +195,7 @@
             <pmuplan.root>${pmuplan.root}</pmuplan.root>
             <pmuplan.cases>${pmuplan.cases}</pmuplan.cases>
             <pmuplan.version>${project.version}</pmuplan.version>
+            <pmuplan.workbench>${pmuplan.workbench}</pmuplan.workbench>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
@@ -223,6 +225,28 @@
       <properties>
         <slow.tags/>
       </properties>
+    </profile>
+    <profile>
+      <!-- Also the test in an Eclipse workbench, which needs a display. -->
+      <id>workbench</id>
+      <properties>
+        <pmuplan.workbench>true</pmuplan.workbench>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.pmuplan</groupId>
+          <artifactId>pmuplan-workbench-robot</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -235,7 +235,7 @@
                 </goals>
                 <configuration>
                   <testClassesDirectory>../hosts/target/test-classes</testClassesDirectory>
-                  <includes>*IT, !FreshCloneIT</includes>
+                  <includes>*IT, !FreshCloneIT, !WorkbenchIT, !StudySchemaIT</includes>
                 </configuration>
               </execution>
             </executions>

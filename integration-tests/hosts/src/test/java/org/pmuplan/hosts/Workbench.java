@@ -122,7 +122,7 @@ final class Workbench implements AutoCloseable {
         String screen = order("look");
         while (!reached.test(screen)) {
             if (System.nanoTime() > deadline) {
-                screenshot("failure-" + what.replaceAll("\\W+", "-"));
+                screenshot("failure");
                 throw new AssertionError("waited in vain for " + what + " in:\n" + screen + "\nThe log is:\n" + log);
             }
             Thread.sleep(200);

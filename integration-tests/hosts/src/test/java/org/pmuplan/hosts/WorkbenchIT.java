@@ -125,7 +125,8 @@ class WorkbenchIT {
 
         eclipse.order("edit", "objective: sites", "objective: price");
         showErrors();
-        assertThat(eclipse.await("not 'price'")).containsPattern("node: objective .*not 'price'.* ; study.yaml ; .*line 6");
+        assertThat(eclipse.await("not 'price'"))
+                .containsPattern("node: objective .*not 'price'.* ; study.yaml ; .*line 6");
         eclipse.screenshot("marker");
         eclipse.order("tab", "study.yaml");
         eclipse.order("edit", "objective: price", "objective: cost");
@@ -206,7 +207,7 @@ class WorkbenchIT {
         // The result that now lies beside the case doesn't spoil its folder.
         Files.delete(days.resolve("sunday.m"));
         run("Inspect...", "days");
-        eclipse.await("days-grid", "30 buses");
+        eclipse.await("days-inspection", "30 buses");
         eclipse.screenshot("inspect");
     }
 

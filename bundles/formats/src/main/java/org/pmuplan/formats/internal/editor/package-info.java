@@ -1,4 +1,4 @@
-/** What an editor needs to help with a study: its schema, and the lines of its mistakes. */
+/** What an editor needs: the schema of a study, the lines of its mistakes, and a bill of materials to sort. */
 @Export(attribute = "x-internal:=true")
 @Version(Internals.VERSION)
 @NullMarked

@@ -23,6 +23,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.pmuplan.InputException;
+import org.pmuplan.formats.internal.editor.SortableTable;
 import org.pmuplan.workbench.internal.result.ResultFiles.Kind;
 
 /** Shows the files of a run, a page each: the report, the bill of materials and the summary. */
@@ -79,7 +81,7 @@ public final class ResultEditor extends MultiPageEditorPart {
         load(text, () -> Files.exists(text) ? Files.readString(text) : "The summary is missing: " + text
                 + " is not there. Run the command again to have it.", whole -> summary.setText(preface + whole));
         if (table != null) {
-            load(bill, () -> BillTable.read(bill), table::show);
+            load(bill, () -> SortableTable.read(bill), table::show);
         }
     }
 
@@ -122,6 +124,8 @@ public final class ResultEditor extends MultiPageEditorPart {
                 return Status.OK_STATUS;
             } catch (IOException e) {
                 return Status.error("cannot read " + file + ": " + e.getMessage(), e);
+            } catch (InputException e) {
+                return Status.error(e.getMessage(), e);
             }
         }).schedule();
     }

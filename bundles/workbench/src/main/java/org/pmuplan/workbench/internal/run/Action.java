@@ -7,7 +7,7 @@ import org.pmuplan.workbench.internal.result.ResultFiles;
 enum Action {
     PLACE("org.pmuplan.workbench.place", "Place PMUs", "plan"),
     CHECK("org.pmuplan.workbench.check", "Check Plan", "check"),
-    INSPECT("org.pmuplan.workbench.inspect", "Inspect", "grid");
+    INSPECT("org.pmuplan.workbench.inspect", "Inspect", "inspection");
 
     final String title;
     /** Follows the case's name in the names of the files. */

@@ -113,7 +113,8 @@ final class RunJob extends Job implements IWorkbenchListener {
         }
         markStudy(mendable.get());
         outcome.completeExceptionally(mendable.get());
-        inWindow(() -> MessageDialog.openError(null, run.action().title, mendable.get().getMessage()));
+        inWindow(() -> MessageDialog.openError(workbench.getModalDialogShellProvider().getShell(),
+                run.action().title, mendable.get().getMessage()));
         return Status.CANCEL_STATUS;
     }
 

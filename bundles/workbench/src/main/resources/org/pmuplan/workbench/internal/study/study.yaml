@@ -6,7 +6,7 @@ zero-injection: none    # propagate: use the current balance at buses with no lo
 objective: sites        # cost: the cheapest plan, rather than the one with the fewest substations
 time-limit: 300         # seconds, after which the best plan so far is taken
 
-# Remove the # from what you need. Name equipment by its id, name or bus number: Inspect lists them.
+# Remove the # from what you need. Name equipment by its id, name or bus number.
 #prohibited: [2]                # substations that cannot be opened
 #critical-lines: [23-24]        # lines to measure at one end
 #existing: {pmus: [30]}         # buses that have a PMU already

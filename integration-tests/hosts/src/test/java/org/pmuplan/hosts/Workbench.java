@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** A running Eclipse workbench, worked through the robot of {@code integration-tests/workbench}. */
 final class Workbench implements AutoCloseable {
 
+    /** Less than a study's default time limit, so that only cancelling ends a long run in time. */
     private static final long PATIENCE_SECONDS = 120;
     private static final Path SCREENSHOTS = Built.ROOT.resolve("integration-tests/hosts/target/screenshots");
 
@@ -134,7 +135,7 @@ final class Workbench implements AutoCloseable {
     /** Leaves it in {@code target/screenshots}, for people to look at. */
     void screenshot(String name) throws IOException, InterruptedException {
         // What has just changed is not painted yet.
-        Thread.sleep(500);
+        Thread.sleep(300);
         order("screenshot", Files.createDirectories(SCREENSHOTS).resolve(name + ".png").toString());
     }
 

@@ -18,11 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A user's day in a real Eclipse. The tests share one workbench, since it is slow to install and to start. */
 @EnabledIfSystemProperty(named = "pmuplan.workbench", matches = "true", disabledReason = "needs -Pworkbench")
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+", disabledReason = "needs a display: use xvfb-run")
+@EnabledOnOs(value = OS.LINUX, architectures = "amd64", disabledReason = "its Eclipse is that of Linux on x86-64")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkbenchIT {
 
@@ -36,7 +39,7 @@ class WorkbenchIT {
 
     private Path project;
 
-    /** Each test has a project of its own, and the others are gone. */
+    /** Each test begins with an empty workspace. */
     @BeforeEach
     void start() throws Exception {
         if (eclipse == null) {
@@ -149,10 +152,11 @@ class WorkbenchIT {
         eclipse.order("close editors");
         run(PLACE, "ring30.m");
         eclipse.await("page: ", "observe all 30 buses", "Proven optimal");
+        assertThat(project.resolve("ring30-plan.pmuplan.json")).content().contains("line-loss");
     }
 
     @Test
-    void marksATableOfAStudyAndNoOtherToolsYaml() throws Exception {
+    void marksTablesAndUnknownSolversButNoOtherToolsYaml() throws Exception {
         Files.writeString(project.resolve("pipeline.yaml"), "jobs: [build]\n");
         Files.writeString(project.resolve("north-study.yaml"), "weights: {file: weights.csv}\n");
         Path table = Files.writeString(project.resolve("weights.csv"), "bus,weight\n1,2\n2,heavy\n");
@@ -162,6 +166,11 @@ class WorkbenchIT {
         Files.writeString(table, "bus,weight\n1,2\n2,3\n");
         select();
         eclipse.awaitGone("heavy");
+
+        Files.writeString(project.resolve("south-study.yaml"), "seed: 1\nsolver: gredy\n");
+        select();
+        showErrors();
+        assertThat(eclipse.await("south-study.yaml ; ")).containsPattern("no solver 'gredy'.*line 2");
     }
 
     private static void showErrors() throws Exception {
@@ -222,7 +231,12 @@ class WorkbenchIT {
         eclipse.order("pick", "Place PMUs - ");
         eclipse.await("Select a network's file or folder");
         eclipse.screenshot("which-network");
-        eclipse.order("press", "Cancel");
+        eclipse.order("expand", "grids");
+        eclipse.order("node", "ring30.m");
+        eclipse.order("press", "OK");
+        eclipse.await("Network:\nring30.m");
+        eclipse.order("press", "OK");
+        eclipse.await("page: ", "Open 10 substations");
     }
 
     @Test

@@ -76,6 +76,7 @@ final class Orders {
             case "view" -> page().showView(first);
             case "expand" -> Widgets.visible(Tree.class).flatMap(tree -> Arrays.stream(tree.getItems()))
                     .filter(item -> item.getText().startsWith(first)).toList().forEach(Orders::expand);
+            case "node" -> selectNode(first);
             case "press" -> click(Widgets.named(first, Widgets.visible(Button.class).filter(Button::isEnabled),
                     Button::getText));
             case "tool" -> click(Widgets.named(first, Widgets.visible(ToolBar.class).flatMap(bar -> Arrays.stream(
@@ -137,6 +138,14 @@ final class Orders {
         event.item = item;
         item.getParent().notifyListeners(SWT.Expand, event);
         item.setExpanded(true);
+    }
+
+    private static void selectNode(String name) {
+        TreeItem node = Widgets.named(name, Widgets.visible(Tree.class).flatMap(Widgets::nodes), TreeItem::getText);
+        node.getParent().setSelection(node);
+        Event event = new Event();
+        event.item = node;
+        node.getParent().notifyListeners(SWT.Selection, event);
     }
 
     private static Menu contextMenu() {

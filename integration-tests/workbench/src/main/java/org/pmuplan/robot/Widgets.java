@@ -84,15 +84,18 @@ final class Widgets {
                     .collect(Collectors.joining(" ; ", "headings: ", ""))),
                     Arrays.stream(table.getItems()).map(item -> row("row: ", table.getColumnCount(), item::getText)));
         } else if (control instanceof Tree tree) {
-            return Arrays.stream(tree.getItems()).flatMap(Widgets::branch);
+            return nodes(tree).map(node -> row("node: ", tree.getColumnCount(), node::getText));
         }
         return control instanceof Browser browser ? Stream.of("page: " + browser.evaluate(
                 "return document.body ? document.body.innerText : ''")) : Stream.empty();
     }
 
-    private static Stream<String> branch(TreeItem item) {
-        return Stream.concat(Stream.of(row("node: ", item.getParent().getColumnCount(), item::getText)),
-                Arrays.stream(item.getItems()).flatMap(Widgets::branch));
+    static Stream<TreeItem> nodes(Tree tree) {
+        return Arrays.stream(tree.getItems()).flatMap(Widgets::branch);
+    }
+
+    private static Stream<TreeItem> branch(TreeItem item) {
+        return Stream.concat(Stream.of(item), Arrays.stream(item.getItems()).flatMap(Widgets::branch));
     }
 
     private static String row(String kind, int columns, IntFunction<String> cell) {

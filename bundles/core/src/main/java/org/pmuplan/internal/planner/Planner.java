@@ -114,6 +114,10 @@ public final class Planner {
     }
 
     private Solver solver(String name) {
+        return solver(name, solvers);
+    }
+
+    public static Solver solver(String name, List<Solver> solvers) {
         for (Solver solver : solvers) {
             if (solver.name().equalsIgnoreCase(name)) {
                 return solver;

@@ -21,7 +21,8 @@ public record SortableTable(List<String> headings, List<List<String>> rows) {
     }
 
     public boolean holdsNumbers(int column) {
-        return rows.stream().map(row -> row.get(column)).allMatch(cell -> cell.isEmpty() || number(cell).isPresent());
+        List<String> filled = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).toList();
+        return !filled.isEmpty() && filled.stream().allMatch(cell -> number(cell).isPresent());
     }
 
     /** Equal rows keep their order, so that one sort can follow another. */

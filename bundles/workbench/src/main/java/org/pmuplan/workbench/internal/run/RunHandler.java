@@ -12,7 +12,6 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.ServiceCaller;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.Viewer;
@@ -31,12 +30,10 @@ import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.pmuplan.InputException;
 import org.pmuplan.iidm.PmuPlacementProvider;
 import org.pmuplan.workbench.internal.Locations;
+import org.pmuplan.workbench.internal.Service;
 
 /** Starts the job of any of the commands, and returns the future of its result. */
 public final class RunHandler extends AbstractHandler {
-
-    private static final ServiceCaller<PmuPlacementProvider> SERVICE =
-            new ServiceCaller<>(RunHandler.class, PmuPlacementProvider.class);
 
     @Override
     public CompletableFuture<Object> execute(ExecutionEvent event) throws ExecutionException {
@@ -44,7 +41,7 @@ public final class RunHandler extends AbstractHandler {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         CompletableFuture<Object> outcome = new CompletableFuture<>();
         try {
-            PmuPlacementProvider provider = SERVICE.current().orElseThrow(() -> new InputException("the placement"
+            PmuPlacementProvider provider = Service.current().orElseThrow(() -> new InputException("the placement"
                     + " service is not running: the bundle org.pmuplan.iidm and Felix SCR must be started"));
             Choices given = Choices.parse(id -> Objects.requireNonNullElse(event.getParameter(id), ""));
             boolean asks = asks(event.getParameter("dialog"));

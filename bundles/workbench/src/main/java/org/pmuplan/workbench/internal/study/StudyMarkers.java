@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.pmuplan.InputException;
 import org.pmuplan.formats.InputFiles;
 import org.pmuplan.formats.internal.editor.LineMessage;
+import org.pmuplan.formats.internal.editor.SolverLine;
+import org.pmuplan.study.Study;
 import org.pmuplan.workbench.internal.Locations;
+import org.pmuplan.workbench.internal.Service;
 
 /** The markers of one study, which may stand on the tables that it names too. */
 final class StudyMarkers {
@@ -38,7 +41,8 @@ final class StudyMarkers {
         InputFiles files = InputFiles.create();
         Optional<String> error;
         try {
-            files.study(location);
+            Study read = files.study(location);
+            Service.current().ifPresent(service -> SolverLine.check(location, read, service.solvers()));
             error = Optional.ofNullable(ofRun).map(Throwable::getMessage)
                     .filter(message -> LineMessage.of(message, files.files()).isPresent());
         } catch (InputException e) {

@@ -1,6 +1,7 @@
 package org.pmuplan.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -254,6 +255,27 @@ class WorkbenchIT {
         eclipse.await("page: ", "Open 4 substations");
         eclipse.screenshot("host");
         assertThat(folder.resolve("workspace/PMU Plans/ring-plan.pmuplan.json")).exists();
+    }
+
+    @Test
+    void aHostPassesParametersAndLearnsOfBadInput(@TempDir Path outside) throws Exception {
+        Cases.ring(project, 30);
+        Files.writeString(project.resolve("sites.txt"), "1\n4\n");
+        Files.writeString(project.resolve("budget.yaml"), "max-sites: 2\n");
+        select("ring30.m");
+        eclipse.order("command", "org.pmuplan.workbench.check(dialog=false,study=grids/budget.yaml,"
+                + "plan=grids/sites.txt,folder=" + outside + ")");
+        eclipse.await("page: ", "6 of 30", "The plan meets the study");
+        assertThat(outside.resolve("ring30-check.pmuplan.json")).exists();
+
+        for (String parameter : List.of("study=nowhere/study.yaml", "solver=nowhere")) {
+            select("ring30.m");
+            assertThatThrownBy(() -> eclipse.order("command", "org.pmuplan.workbench.place(dialog=false," + parameter
+                    + ")")).hasMessageContaining("org.pmuplan.InputException");
+            eclipse.await("window: Place PMUs", "'nowhere");
+            eclipse.order("press", "OK");
+            eclipse.awaitGone("'nowhere");
+        }
     }
 
     @Test

@@ -40,9 +40,12 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.jspecify.annotations.Nullable;
 
 /** What the robot can do. All of it runs on the UI thread. */
 final class Orders {
@@ -66,8 +69,7 @@ final class Orders {
                         .toList();
             }
             case "command" -> {
-                return Objects.requireNonNullElse(page().getWorkbenchWindow().getService(IHandlerService.class)
-                        .executeCommand(first, null), "");
+                return Objects.requireNonNullElse(command(first), "");
             }
             case "project" -> openProject(first);
             case "select" -> select(words);
@@ -103,6 +105,13 @@ final class Orders {
 
     private static IWorkspaceRoot root() {
         return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    /** Parameters follow the id, as in {@code id(name=value,name=value)}. */
+    private static @Nullable Object command(String call) throws CommandException {
+        IWorkbenchWindow window = page().getWorkbenchWindow();
+        return window.getService(IHandlerService.class)
+                .executeCommand(window.getService(ICommandService.class).deserialize(call), null);
     }
 
     /** With whatever its folder in the workspace now holds. */

@@ -58,7 +58,9 @@ public final class RunHandler extends AbstractHandler {
             }
         } catch (InputException e) {
             outcome.completeExceptionally(e);
-            MessageDialog.openError(window.getShell(), action.title, e.getMessage());
+            // Later, so that a host gets its future without waiting for the user.
+            window.getShell().getDisplay().asyncExec(() -> MessageDialog.openError(window.getShell(), action.title,
+                    e.getMessage()));
         }
         return outcome;
     }

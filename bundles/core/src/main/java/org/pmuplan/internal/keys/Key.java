@@ -76,6 +76,28 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
         });
     }
 
+    /** A line of text, kept as it is typed. */
+    static Key<Optional<String>> phrase(String name, String label, String description) {
+        return new Key<>(name, Optional.<String>empty(), description).typed(label, Optional::of, value -> value)
+                .checked(value -> value.map(String::strip).filter(text -> !text.isEmpty()));
+    }
+
+    /** Names of the user's own, with commas between them. */
+    static Key<List<String>> names(String name, String label, String description) {
+        Key<List<String>> key = new Key<>(name, List.of(), description);
+        key.text = new Text<>(label, words -> List.of(words.split(",", -1)),
+                all -> all.isEmpty() ? Optional.empty() : String.join(",", all), true);
+        return key.checked(typed -> {
+            List<String> all = typed.stream().map(String::strip).toList();
+            if (all.stream().anyMatch(each -> each.isEmpty() || each.contains(","))
+                    || Set.copyOf(all).size() < all.size()) {
+                throw new InputException(name + " needs names that differ, each without a comma, not '"
+                        + String.join(",", all) + "'");
+            }
+            return all;
+        });
+    }
+
     static Key<Boolean> flag(String name, String description) {
         return new Key<>(name, false, description).typed("", word -> Values.flag(name, word), value -> value);
     }
@@ -190,7 +212,11 @@ public sealed class Key<T> implements StudyKey<T> permits ListKey {
                 ? Optional.of(requirement.apply(state, finder)) : Optional.empty();
     }
 
-    private boolean isSetIn(Study study) {
+    public boolean hasRequirement() {
+        return requirement != null;
+    }
+
+    public boolean isSetIn(Study study) {
         return !study.get(this).equals(defaultValue);
     }
 

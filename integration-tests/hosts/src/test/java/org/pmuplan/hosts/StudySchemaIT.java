@@ -49,7 +49,9 @@ class StudySchemaIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"survive: [site-loss, line-loss]", "survive: site-loss,line-loss", "survive: none",
-        "survive: measurement-loss", "max-noise: 2.5", "instruments: {voltage: class 0.2, current: 1%}"})
+        "survive: measurement-loss", "max-noise: 2.5", "instruments: {voltage: class 0.2, current: 1%}",
+        "max-cost: 5000 EUR", "max-cost: 12.5", "step-names: [2027, 2028]", "title: 2030", "currency: EUR",
+        "costs: {per-substation: {labour: 15000}}"})
     void acceptsEachFormOfAValue(String study) {
         assertThat(schema.validate(study, InputFormat.YAML)).isEmpty();
     }

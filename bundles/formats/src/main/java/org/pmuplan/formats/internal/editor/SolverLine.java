@@ -19,7 +19,7 @@ public final class SolverLine {
 
     /** Gives the error that a run would, with its line. The study is the one that was read from the file. */
     public static void check(Path file, Study study, List<Solver> installed) {
-        Node root = Trees.parse(TextFile.read(file, null, alreadyGiven -> { }));
+        Node root = Trees.parse(TextFile.decode(file.toString(), TextFile.bytes(file), null, alreadyGiven -> { }));
         Fields.find(root, StudyKeys.SOLVER.name())
                 .ifPresent(name -> name.place().locate(() -> Planner.solver(study.solver(), installed)));
     }

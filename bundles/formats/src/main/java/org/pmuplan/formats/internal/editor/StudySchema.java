@@ -74,12 +74,12 @@ public final class StudySchema {
 
     /** Says nothing of a key whose kind it doesn't know, so that no good value is refused. */
     private static JsonObject values(Key<?> key) {
-        if (key.takesSeveralWords()) {
-            return severalOf(key.words());
-        } else if (!key.words().isEmpty()) {
-            return object("enum", key.words());
+        if (!key.words().isEmpty()) {
+            return key.takesSeveralWords() ? severalOf(key.words()) : object("enum", key.words());
         } else if (key.defaultValue() instanceof Boolean) {
             return object("type", "boolean");
+        } else if (readsAsNumber(key, "1 EUR")) {
+            return object("type", List.of("number", "string"), "pattern", "[0-9]");
         } else if (readsAsNumber(key, "1")) {
             return object("type", readsAsNumber(key, "1.5") ? "number" : "integer");
         } else if (key instanceof ListKey) {

@@ -14,7 +14,7 @@ public final class WholeTable {
     /** The headings and then the rows, all equally long. */
     public static List<List<String>> read(Path csv) {
         // What is read is only shown, so a wrong guess at the code page is in plain sight.
-        TextFile file = TextFile.read(csv, null, warning -> { });
+        TextFile file = TextFile.decode(csv.toString(), TextFile.bytes(csv), null, warning -> { });
         String headings = file.text().strip().lines().findFirst().orElse("");
         List<Sheet.Row> rows = Sheet.split(file, headings.contains("\t") ? '\t' : headings.contains(";") ? ';' : ',')
                 .rows();

@@ -35,6 +35,10 @@ import org.pmuplan.study.Substations;
 public final class StudyParser {
 
     private static final String SUBSTATIONS = StudyKeys.SUBSTATIONS.name();
+    public static final List<String> SCOPE_KEYS = List.of("min-kv", "countries", "areas");
+    public static final List<String> INSTRUMENT_KEYS = List.of("voltage", "current", "floor");
+    public static final List<String> COST_KEYS = List.of("outage", "concentrator", "relay", "pmus", "devices",
+            SUBSTATIONS, CostsParser.key(CostLine.Per.SUBSTATION), CostsParser.key(CostLine.Per.CHANNEL));
 
     private final Sources sources;
     private final Study defaults;
@@ -64,7 +68,7 @@ public final class StudyParser {
         readers.put(StudyKeys.SOLVER_PARAMETERS, this::solverParameters);
         readers.put(StudyKeys.CONTINGENCIES, this::contingencies);
         readers.put(StudyKeys.INSTRUMENTS, node -> study.instruments(InstrumentsParser.parse(
-                fields(node, "instruments", "voltage", "current", "floor"), node.place())));
+                fields(node, "instruments", INSTRUMENT_KEYS.toArray(String[]::new)), node.place())));
         readers.put(StudyKeys.KEEP, node -> keep(new PlanParser(sources).kept(node)));
         readers.put(StudyKeys.WEIGHTS, node -> study.weights(pairs.weights(node)));
         readers.put(StudyKeys.EXISTING_PMUS, node -> study.existingPmus(equipment.pmus(node)));
@@ -206,7 +210,7 @@ public final class StudyParser {
     }
 
     private void scope(Node node) {
-        Fields fields = fields(node, "scope", "min-kv", "countries", "areas");
+        Fields fields = fields(node, "scope", SCOPE_KEYS.toArray(String[]::new));
         Scope base = defaults.scope();
         Scope regions = base
                 .withCountries(fields.get("countries").map(value -> equipment.selection(value, Column.REGION))
@@ -218,9 +222,8 @@ public final class StudyParser {
     }
 
     private void costs(Node node) {
-        study.costs(prices.parse(fields(node, "costs", "outage", "concentrator", "relay", "pmus", "devices",
-                SUBSTATIONS, CostsParser.key(CostLine.Per.SUBSTATION), CostsParser.key(CostLine.Per.CHANNEL)),
-                node.place(), defaults.costs()));
+        study.costs(prices.parse(fields(node, "costs", COST_KEYS.toArray(String[]::new)), node.place(),
+                defaults.costs()));
     }
 
     /** Only the solver knows its parameters, so it is the one to refuse an unknown name. */

@@ -32,7 +32,9 @@ import org.pmuplan.study.Costs;
 import org.pmuplan.study.Objective;
 import org.pmuplan.study.PmuModel;
 import org.pmuplan.study.Selection;
+import org.pmuplan.study.Sites;
 import org.pmuplan.study.Study;
+import org.pmuplan.study.Taps;
 import org.pmuplan.study.TieBreak;
 import org.pmuplan.study.ZeroInjection;
 
@@ -92,6 +94,16 @@ class PageInBrowserTest {
         assertThat(browser.patch(NEIGHBOUR).pixels()).isLessThan(whole.pixels());
         browser.find("#zoom-fit").click();
         assertThat(browser.patch(NEIGHBOUR)).isEqualTo(whole);
+    }
+
+    @Test
+    void chartsWhatEachExtraSumBuys() throws IOException {
+        browser.open(PmuPlacement.find().curve(read("ieee:14"), Study.builder().sites(Sites.BUS).taps(Taps.KNOWN)
+                .build(), Objective.SITES, 20));
+
+        assertThat(browser.texts("#returns-chart circle.step")).containsExactly("Budget: 0, coverage: 0",
+                "Budget: 1, coverage: 6", "Budget: 2, coverage: 10", "Budget: 3, coverage: 13",
+                "Budget: 4, coverage: 14");
     }
 
     @Test

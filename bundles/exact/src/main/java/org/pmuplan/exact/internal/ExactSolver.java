@@ -24,7 +24,8 @@ import org.pmuplan.solver.SolverUnavailableException;
 
 /**
  * Finds a plan that is proven optimal, for any study. It covers buses and forts by sites, reduces that program, splits
- * it, and solves narrow components by elimination and wide ones with a MIP backend. The worst case is exponential.
+ * it, and solves narrow components by elimination and wide ones by merging or with a MIP backend. The worst case is
+ * exponential.
  */
 @Component(service = Solver.class, property = Solver.NAME_PROPERTY + "=exact")
 public final class ExactSolver implements Solver, StageSolver {

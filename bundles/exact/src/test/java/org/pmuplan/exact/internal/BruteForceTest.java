@@ -58,17 +58,21 @@ class BruteForceTest {
         assertThat(statuses[Status.INFEASIBLE.ordinal()]).isGreaterThan((int) DRAWS / 20);
     }
 
-    /** With no tables, the aims are solved one after the other, and with tables too small for use, all at once. */
+    /**
+     * With no tables, the aims are solved one after the other, and with tables too small for use, all at once. Even
+     * with room for merging, the backend gets the prices that are too large to blend.
+     */
     @ParameterizedTest
-    @CsvSource({"1000000, 0, 0, true", "1200000, 1, 0, true", "1400000, 0, 4096, false", "1600000, 1, 4096, false",
-        "1800000, 0, 2, true"})
-    void agreesWhenEverythingGoesToMergingOrTheMipBackend(long first, String tables, String options, boolean backend) {
+    @CsvSource({"1000000, 0, 0, 0.5, 100", "1200000, 1, 0, 0.5, 100", "1400000, 0, 4096, 0, 0.16",
+        "1600000, 1, 4096, 0, 0.4", "1800000, 0, 2, 0.16, 100"})
+    void agreesWhenEverythingGoesToMergingOrTheMipBackend(long first, String tables, String options,
+                                                         double fewestCalls, double mostCalls) {
         long[] calls = {0};
         Map<String, String> unreduced = Map.of("table-limit", tables, "option-limit", options, "reductions", "false");
         forDraws(first, DRAWS / 8, draw -> calls[0] += assertOptimal(draw,
                 draw.study().toBuilder().solverParameters(unreduced).build()).statistics()
                 .getOrDefault("mipSolves", 0L));
-        assertThat(calls[0] > DRAWS / 50).as("%d calls of the backend", calls[0]).isEqualTo(backend);
+        assertThat(8.0 * calls[0] / DRAWS).as("calls of the backend for a draw").isBetween(fewestCalls, mostCalls);
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.planner.Planner;
@@ -57,6 +59,24 @@ class ExactSolverTest {
         }
     }
 
+    /** Meshes too wide for any table, alone and tied together by a budget. */
+    @Test
+    void beyondBruteForceMergingAgreesWithTheBackendAlone() {
+        for (long seed = 0; seed < BruteForceTest.DRAWS / 75; seed++) {
+            Random random = Draw.random(seed);
+            Grid mesh = Sketch.lines(IntStream.range(0, 110).mapToObj(line -> 1 + line % 60 + "-"
+                    + (1 + (line + 1 + random.nextInt(20)) % 60)).collect(Collectors.joining(" "))).grid();
+            Study.Builder study = DrawnMoney.inCents(new Draw(seed, mesh, Study.defaults()), random).toBuilder()
+                    .maxSites(seed % 3 == 0 ? (Integer) (1 + random.nextInt(12)) : null);
+            PlacementResult merged = place(mesh, study.solverParameters(Map.of("table-limit", "0", "option-limit",
+                    "16384")));
+            PlacementResult plain = place(mesh, study.solverParameters(BACKEND_ONLY));
+            assertThat(List.of(merged.status(), plain.status())).containsOnly(Status.OPTIMAL);
+            assertThat(Measure.compare(Measure.of(plain.study()), merged.assessment(), plain.assessment()))
+                    .as("seed %d", seed).isZero();
+        }
+    }
+
     /** The backend must find the plan again when it is given just that plan's cost, and a cent less must not do. */
     @Test
     void beyondBruteForceTheBackendCountsCents() {
@@ -99,12 +119,14 @@ class ExactSolverTest {
     }
 
     @Test
-    void withoutABackendNarrowProblemsAreSolvedAndWideOnesSayWhyNot() {
+    void withoutABackendOnlyWhatNeedsOneIsRefused() {
         ExactSolver solver = new ExactSolver();
         solver.activate();
         Planner planner = new Planner(List.of(solver));
         assertThat(planner.place(GRID, Study.defaults(), Monitor.NONE).status()).isEqualTo(Status.OPTIMAL);
-        assertThatThrownBy(() -> planner.place(GRID, Study.builder().maxSites(5).build(), Monitor.NONE))
+        Study.Builder wide = Study.builder().maxSites(5);
+        assertThat(planner.place(GRID, wide.build(), Monitor.NONE).status()).isEqualTo(Status.OPTIMAL);
+        assertThatThrownBy(() -> planner.place(GRID, wide.solverParameters(BACKEND_ONLY).build(), Monitor.NONE))
                 .isInstanceOf(SolverUnavailableException.class).hasMessageContaining("pmuplan-highs");
     }
 
@@ -127,8 +149,8 @@ class ExactSolverTest {
                 return MipResult.optimal(model.columns().stream().mapToDouble(MipModel.Column::upper).toArray(), 0);
             }
         });
-        PlacementResult result = new Planner(List.of(solver)).place(GRID, Study.builder().maxCost(99.99).build(),
-                Monitor.NONE);
+        PlacementResult result = new Planner(List.of(solver)).place(GRID, Study.builder().maxCost(99.99)
+                .solverParameters(BACKEND_ONLY).build(), Monitor.NONE);
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.cost()).isPositive().isLessThan(100);
         assertThat(result.notes()).contains("the MIP backend ended its search without a proof");

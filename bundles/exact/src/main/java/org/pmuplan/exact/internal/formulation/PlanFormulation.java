@@ -78,6 +78,9 @@ public final class PlanFormulation {
 
     private void limitChannels(int most) {
         for (int[] sites : PriceSteps.allowedSitesBySubstation(choices)) {
+            if (sites.length == 0) {
+                continue;
+            }
             Row.Sum room = new Row.Sum();
             Arrays.stream(sites).flatMap(site -> Arrays.stream(choices.model.sites().get(site).freeEnds()))
                     .forEach(end -> room.add(choices.end(end), -1));

@@ -29,6 +29,7 @@ import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.plan.Verification;
 import org.pmuplan.study.Costs;
+import org.pmuplan.study.Item;
 import org.pmuplan.study.Objective;
 import org.pmuplan.study.PmuModel;
 import org.pmuplan.study.Selection;
@@ -257,13 +258,15 @@ class PageInBrowserTest {
     void tellsWhyASubstationIsOpenedAndLeadsToItsWorkOrder() throws IOException {
         browser.open(PmuPlacement.run(read("ieee:118"), Study.builder().zeroInjection(ZeroInjection.PROPAGATE)
                 .measuredBuses(Selection.of("110")).prohibited(Selection.of("9", "10")).title("North").currency("EUR")
+                .mandatory(Selection.of(Item.of("no such").optional()))
                 .costs(Costs.builder().outage(1_234_567).build()).build()));
         assertThat(browser.find("header .title").getText()).isEqualTo("North");
         List<WebElement> tiles = List.of(browser.find(".tile strong"), browser.find(".tile + .tile strong"));
         assertThat(tiles.get(1).getText()).matches("\\d\\d,\\d{3},\\d{3} EUR");
         assertThat(tiles.get(1).getSize().getHeight()).isEqualTo(tiles.get(0).getSize().getHeight());
         assertThat(browser.texts("#requirements tr")).anyMatch(row -> row.matches(
-                "measured-buses1101 busAll met Fieldale.*: 4 measurements at S110"));
+                "measured-buses1101 busAll met Fieldale.*: 4 measurements at S110"))
+                .anyMatch(row -> row.endsWith("0 substationsNothing to meet"));
 
         goTo("S10");
         assertThat(browser.texts("#details ol li")).last().asString()

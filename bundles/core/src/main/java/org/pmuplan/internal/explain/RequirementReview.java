@@ -40,7 +40,8 @@ public final class RequirementReview {
      * @param subjects none for a key that is about the whole grid
      * @param faults what of it is not met
      */
-    public record Row(String requirement, String asks, String matched, List<Subject> subjects, List<String> faults) {
+    public record Row(String requirement, String asks, String matched, List<Subject> subjects, List<String> faults,
+                      boolean matchesNothing) {
     }
 
     /** @param substations those whose new measurements serve it */
@@ -81,7 +82,7 @@ public final class RequirementReview {
     }
 
     private Row whole(String key, String asks, String matched) {
-        return new Row(key, asks, matched, List.of(), faults(key).map(Unmet::cause).toList());
+        return new Row(key, asks, matched, List.of(), faults(key).map(Unmet::cause).toList(), false);
     }
 
     private Stream<Unmet> faults(String key) {
@@ -129,7 +130,7 @@ public final class RequirementReview {
             case BRANCHES -> Words.count(subjects.size(), "branch", "branches");
         };
         return new Row(key.name(), Words.list(items.items()), matched, subjects,
-                subjects.stream().filter(subject -> !subject.met()).map(Subject::how).toList());
+                subjects.stream().filter(subject -> !subject.met()).map(Subject::how).toList(), subjects.isEmpty());
     }
 
     private Subject site(int index, Map<String, String> causes) {

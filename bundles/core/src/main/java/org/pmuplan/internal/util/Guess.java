@@ -1,8 +1,9 @@
 package org.pmuplan.internal.util;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 
@@ -36,24 +37,28 @@ final class Guess {
                 .anyMatch(meaning.among()::equals)).map(Meaning::advice).findFirst();
     }
 
-    /** A candidate that differs by a slip in every three letters at most; else the only one that holds the word. */
+    /** The one nearest candidate, with a slip in every three letters at most; else the only one that holds the word. */
     static Optional<String> nearest(String typed, Iterable<String> candidates) {
         String wanted = comparable(typed);
-        String best = null;
-        int tooFar = Math.max(1, wanted.length() / 3) + 1;
-        List<String> holders = new ArrayList<>();
+        int fewest = Math.max(1, wanted.length() / 3);
+        Map<String, String> nearest = new HashMap<>();
+        Map<String, String> holders = new HashMap<>();
         for (String candidate : candidates) {
             String other = comparable(candidate);
-            int distance = Math.abs(other.length() - wanted.length()) < tooFar ? slips(wanted, other) : tooFar;
-            if (distance < Math.min(tooFar, Math.max(wanted.length(), other.length()))) {
-                tooFar = distance;
-                best = candidate;
+            int distance = Math.abs(other.length() - wanted.length()) <= fewest ? slips(wanted, other) : fewest + 1;
+            if (distance <= fewest && distance < Math.max(wanted.length(), other.length())) {
+                if (distance < fewest) {
+                    fewest = distance;
+                    nearest.clear();
+                }
+                nearest.putIfAbsent(other, candidate);
             }
             if (wanted.length() >= SHORTEST_PART && other.contains(wanted)) {
-                holders.add(candidate);
+                holders.putIfAbsent(other, candidate);
             }
         }
-        return best != null ? Optional.of(best) : holders.stream().findFirst().filter(any -> holders.size() == 1);
+        Map<String, String> likely = nearest.isEmpty() ? holders : nearest;
+        return likely.values().stream().findFirst().filter(any -> likely.size() == 1);
     }
 
     private static String comparable(String text) {

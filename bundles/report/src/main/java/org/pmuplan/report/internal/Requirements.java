@@ -25,6 +25,9 @@ final class Requirements {
     }
 
     private static Object how(RequirementReview.Row row) {
+        if (row.matchesNothing()) {
+            return "Nothing to meet";
+        }
         Html verdict = !row.faults().isEmpty() ? tag("b.unmet", Figures.number(row.faults().size()) + " not met")
                 : tag("b.met", row.subjects().isEmpty() ? "Met" : "All met");
         List<String> lines = new ArrayList<>(row.faults());

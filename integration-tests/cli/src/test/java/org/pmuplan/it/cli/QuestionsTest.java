@@ -176,6 +176,12 @@ class QuestionsTest {
     }
 
     @Test
+    void anIdThatIsAsNearToManyGetsNoHint() throws IOException {
+        assertThat(run("place ieee:14 --study %", file("s.yaml", "prohibited: [S6]")).expect(2).err())
+                .contains("'S6' matches no bus or substation").doesNotContain("nearest");
+    }
+
+    @Test
     void aFileNameInAListGetsTheWayToReadIt() throws IOException {
         run("place ieee:14 --study %", file("s.yaml", "prohibited: closed.csv"))
                 .expectRefusal("write {file: closed.csv}");

@@ -23,6 +23,7 @@ final class PeerBenchmark {
     private static final double LIMIT_SECONDS = 20;
     /** Enough for the fewest sites to win on these grids, and kinder to a peer than a weight that is sure to. */
     private static final long SITE_WEIGHT = 1000;
+    private static final int COLD_RUNS = 5;
     private static final List<String> MESHED = List.of("3970", "4619", "4837", "9591", "10480");
 
     private final Cases cases;
@@ -86,9 +87,13 @@ final class PeerBenchmark {
                 + "\nThe best of the three / C: " + Table.ratios(againstBest) + "\n");
     }
 
+    /** The median over some JVMs, since the compiler's timing differs much from one to the next. */
     private double coldSeconds(Cases.Run run) {
-        String[] words = Child.run(ColdRun.class, cases.folder(), run.file(), run.options(), LIMIT_SECONDS);
-        return words[1].equals(Status.OPTIMAL.name()) ? Double.parseDouble(words[0]) : LIMIT_SECONDS;
+        return Stream.generate(() -> Child.run(ColdRun.class, cases.folder(), run.file(), run.options(), LIMIT_SECONDS))
+                .limit(COLD_RUNS)
+                .mapToDouble(words -> words[1].equals(Status.OPTIMAL.name()) ? Double.parseDouble(words[0])
+                        : LIMIT_SECONDS)
+                .sorted().toArray()[COLD_RUNS / 2];
     }
 
     private static double[] plainPeers(PlacementResult ours) {

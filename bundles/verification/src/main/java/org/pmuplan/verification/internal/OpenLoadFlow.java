@@ -88,8 +88,11 @@ final class OpenLoadFlow {
                 super.write(part, offset, length);
             }
         };
+        ExportOptions options = new ExportOptions().setFormat(TreeDataFormat.JSON).setIndent(false);
+        // The writer's first use loads many classes before it writes anything.
+        checkpoint.run();
         synchronized (network) {
-            NetworkSerDe.write(network, new ExportOptions().setFormat(TreeDataFormat.JSON).setIndent(false), bytes);
+            NetworkSerDe.write(network, options, bytes);
         }
         return bytes.toByteArray();
     }

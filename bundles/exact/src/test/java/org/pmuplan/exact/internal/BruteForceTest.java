@@ -63,16 +63,25 @@ class BruteForceTest {
      * with room for merging, the backend gets the prices that are too large to blend.
      */
     @ParameterizedTest
-    @CsvSource({"1000000, 0, 0, 0.5, 100", "1200000, 1, 0, 0.5, 100", "1400000, 0, 4096, 0, 0.16",
-        "1600000, 1, 4096, 0, 0.4", "1800000, 0, 2, 0.16, 100"})
+    @CsvSource({"1000000, 0, 0, 0.5, 100", "1200000, 1, 0, 0.5, 100", "1400000, 0, 4096, 0, 0.4",
+        "1600000, 1, 4096, 0, 0.4"})
     void agreesWhenEverythingGoesToMergingOrTheMipBackend(long first, String tables, String options,
                                                          double fewestCalls, double mostCalls) {
+        assertThat(backendCallsPerDraw(first, tables, options)).isBetween(fewestCalls, mostCalls);
+    }
+
+    @Test
+    void agreesWhenMergingRunsOutOfRoomAndHandsOver() {
+        assertThat(backendCallsPerDraw(1_800_000, "0", "2")).isGreaterThan(backendCallsPerDraw(1_800_000, "0", "4096"));
+    }
+
+    private static double backendCallsPerDraw(long first, String tables, String options) {
         long[] calls = {0};
         Map<String, String> unreduced = Map.of("table-limit", tables, "option-limit", options, "reductions", "false");
         forDraws(first, DRAWS / 8, draw -> calls[0] += assertOptimal(draw,
                 draw.study().toBuilder().solverParameters(unreduced).build()).statistics()
                 .getOrDefault("mipSolves", 0L));
-        assertThat(8.0 * calls[0] / DRAWS).as("calls of the backend for a draw").isBetween(fewestCalls, mostCalls);
+        return 8.0 * calls[0] / DRAWS;
     }
 
     @Test

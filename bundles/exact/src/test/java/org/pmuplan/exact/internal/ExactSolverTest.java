@@ -10,7 +10,10 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.planner.Planner;
 import org.pmuplan.mip.MipBackend;
@@ -62,19 +65,28 @@ class ExactSolverTest {
     /** Meshes too wide for any table, alone and tied together by a budget. */
     @Test
     void beyondBruteForceMergingAgreesWithTheBackendAlone() {
-        for (long seed = 0; seed < BruteForceTest.DRAWS / 75; seed++) {
-            Random random = Draw.random(seed);
-            Grid mesh = Sketch.lines(IntStream.range(0, 110).mapToObj(line -> 1 + line % 60 + "-"
-                    + (1 + (line + 1 + random.nextInt(20)) % 60)).collect(Collectors.joining(" "))).grid();
-            Study.Builder study = DrawnMoney.inCents(new Draw(seed, mesh, Study.defaults()), random).toBuilder()
-                    .maxSites(seed % 3 == 0 ? (Integer) (1 + random.nextInt(12)) : null);
-            PlacementResult merged = place(mesh, study.solverParameters(Map.of("table-limit", "0", "option-limit",
-                    "16384")));
-            PlacementResult plain = place(mesh, study.solverParameters(BACKEND_ONLY));
-            assertThat(List.of(merged.status(), plain.status())).containsOnly(Status.OPTIMAL);
-            assertThat(Measure.compare(Measure.of(plain.study()), merged.assessment(), plain.assessment()))
-                    .as("seed %d", seed).isZero();
-        }
+        LongStream.range(0, BruteForceTest.DRAWS / 75).forEach(ExactSolverTest::assertBothAgreeOnAMesh);
+    }
+
+    /** With an objective beside the row that asks for a unit less, HiGHS cycles on these, or ends with no proof. */
+    @ParameterizedTest
+    @ValueSource(longs = {120, 276, 414, 1512})
+    void theBackendProvesHugeAimsOnRareMeshes(long seed) {
+        assertBothAgreeOnAMesh(seed);
+    }
+
+    private static void assertBothAgreeOnAMesh(long seed) {
+        Random random = Draw.random(seed);
+        Grid mesh = Sketch.lines(IntStream.range(0, 110).mapToObj(line -> 1 + line % 60 + "-"
+                + (1 + (line + 1 + random.nextInt(20)) % 60)).collect(Collectors.joining(" "))).grid();
+        Study.Builder study = DrawnMoney.inCents(new Draw(seed, mesh, Study.defaults()), random).toBuilder()
+                .maxSites(seed % 3 == 0 ? (Integer) (1 + random.nextInt(12)) : null);
+        PlacementResult merged = place(mesh, study.solverParameters(Map.of("table-limit", "0", "option-limit",
+                "16384")));
+        PlacementResult plain = place(mesh, study.solverParameters(BACKEND_ONLY));
+        assertThat(List.of(merged.status(), plain.status())).as("seed %d", seed).containsOnly(Status.OPTIMAL);
+        assertThat(Measure.compare(Measure.of(plain.study()), merged.assessment(), plain.assessment()))
+                .as("seed %d", seed).isZero();
     }
 
     /** The backend must find the plan again when it is given just that plan's cost, and a cent less must not do. */

@@ -89,8 +89,7 @@ final class MipSolve implements MipControl {
         boolean proven = status == MipResult.Status.OPTIMAL && coarseness == 1;
         for (long before = Outcome.NO_VALUE; !proven && value() < before && !stop.getAsBoolean();) {
             before = value();
-            proven = call(guide, Stream.concat(rows.stream(), Stream.of(Row.of(costs, -1, 1 - before))).toList())
-                    == MipResult.Status.INFEASIBLE;
+            proven = noneMeets(Row.of(costs, -1, 1 - before));
         }
         if (!proven) {
             return best == null ? status : MipResult.Status.STOPPED;
@@ -102,6 +101,13 @@ final class MipSolve implements MipControl {
             rows.add(Row.of(costs, 1, value()));
         }
         return MipResult.Status.OPTIMAL;
+    }
+
+    /** It sets no objective: HiGHS's simplex can cycle on one that runs along a row which is only just missed. */
+    private boolean noneMeets(Row better) {
+        levelBound = least -> Long.MIN_VALUE;
+        return call(new long[component.size], Stream.concat(rows.stream(), Stream.of(better)).toList())
+                == MipResult.Status.INFEASIBLE;
     }
 
     /** Of the best solution, on the level at hand. */

@@ -68,9 +68,9 @@ class ExactSolverTest {
         LongStream.range(0, BruteForceTest.DRAWS / 75).forEach(ExactSolverTest::assertBothAgreeOnAMesh);
     }
 
-    /** With an objective beside the row that asks for a unit less, HiGHS cycles on these, or ends with no proof. */
+    /** HiGHS cycles on these with an objective beside the row that asks for a unit less, or errs in a single run. */
     @ParameterizedTest
-    @ValueSource(longs = {120, 276, 414, 1512})
+    @ValueSource(longs = {120, 276, 414, 591, 1512, 1875})
     void theBackendProvesHugeAimsOnRareMeshes(long seed) {
         assertBothAgreeOnAMesh(seed);
     }

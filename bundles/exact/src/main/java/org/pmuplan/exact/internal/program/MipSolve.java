@@ -43,6 +43,8 @@ final class MipSolve implements MipControl {
     /** Of the call under way: the level, and what a bound on its objective says of that level. */
     private int level;
     private LongUnaryOperator levelBound = LongUnaryOperator.identity();
+    /** The units by which the bound stays below the best solution, while a second run is still to come. */
+    private long doubt;
 
     MipSolve(Component component, Outcome known, Resources resources, BooleanSupplier stop,
              ProgramSolver.Listener listener) {
@@ -119,12 +121,31 @@ final class MipSolve implements MipControl {
         return Arrays.stream(costs).map(Math::abs).max().orElse(0);
     }
 
+    /** On rows of digits, HiGHS misses a solution about once in a thousand calls, so a proof there is run twice. */
     private MipResult.Status call(long[] costs, List<Row> given) {
+        if (given.stream().noneMatch(DigitModel::needsDigits)) {
+            return callOnce(costs, given, DigitModel.BASE);
+        }
+        long earlierBound = bound[level];
+        doubt = 1;
+        MipResult.Status first = callOnce(costs, given, DigitModel.BASE);
+        doubt = 0;
+        boolean provesNothing = first == MipResult.Status.STOPPED
+                || first == MipResult.Status.OPTIMAL && heaviest(costs) == 0;
+        MipResult.Status status = provesNothing ? first : callOnce(costs, given, DigitModel.OTHER_BASE);
+        if (value() < bound[level]) {
+            // The second run has refuted the first.
+            bound[level] = earlierBound;
+        }
+        return status;
+    }
+
+    private MipResult.Status callOnce(long[] costs, List<Row> given, long base) {
         calls++;
         factor = heaviest(costs) > DigitModel.BASE ? Tolerance.SPACING : 1;
         boolean[] known = best == null ? new boolean[component.size] : best;
         DigitModel digits = new DigitModel(Arrays.stream(costs).mapToDouble(cost -> factor * cost).toArray(), given,
-                known);
+                known, base);
         start = best != null && given.stream().allMatch(row -> row.holds(known)) ? digits.start() : null;
         MipResult result = resources.backend().get().solve(digits.model, this);
         Log.phase(MipSolve.class, "{} columns, level {}: {}", costs.length, level + 1, Words.of(result.status()));
@@ -191,8 +212,8 @@ final class MipSolve implements MipControl {
     public synchronized void onBound(double proven) {
         long least = Double.isFinite(proven) ? levelBound.applyAsLong(Tolerance.roundUp(proven / factor))
                 : Long.MIN_VALUE;
-        if (Math.min(least, value()) > bound[level]) {
-            bound[level] = Math.min(least, value());
+        if (Math.min(least, value() - doubt) > bound[level]) {
+            bound[level] = Math.min(least, value() - doubt);
             report();
         }
     }

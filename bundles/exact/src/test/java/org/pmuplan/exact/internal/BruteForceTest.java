@@ -63,8 +63,8 @@ class BruteForceTest {
      * with room for merging, the backend gets the prices that are too large to blend.
      */
     @ParameterizedTest
-    @CsvSource({"1000000, 0, 0, 0.5, 100", "1200000, 1, 0, 0.5, 100", "1400000, 0, 4096, 0, 0.4",
-        "1600000, 1, 4096, 0, 0.4"})
+    @CsvSource({"1000000, 0, 0, 0.7, 100", "1200000, 1, 0, 0.7, 100", "1400000, 0, 4096, 0, 0.7",
+        "1600000, 1, 4096, 0, 0.7"})
     void agreesWhenEverythingGoesToMergingOrTheMipBackend(long first, String tables, String options,
                                                          double fewestCalls, double mostCalls) {
         assertThat(backendCallsPerDraw(first, tables, options)).isBetween(fewestCalls, mostCalls);

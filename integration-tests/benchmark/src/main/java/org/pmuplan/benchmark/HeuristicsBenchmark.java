@@ -87,9 +87,7 @@ final class HeuristicsBenchmark {
             times.add((threads.getCurrentThreadCpuTime() - began) / 1e9);
             gaps.add(100 * (objective(result) - optimum) / optimum);
         }
-        gaps.sort(null);
-        times.sort(null);
-        return String.format(Locale.ROOT, "%.1f%% in %.2f s", gaps.get(SEEDS / 2), times.get(SEEDS / 2));
+        return String.format(Locale.ROOT, "%.1f%% in %.2f s", Timing.median(gaps), Timing.median(times));
     }
 
     private double optimum(Cases.Run run) {

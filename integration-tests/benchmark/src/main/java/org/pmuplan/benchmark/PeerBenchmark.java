@@ -89,11 +89,12 @@ final class PeerBenchmark {
 
     /** The median over some JVMs, since the compiler's timing differs much from one to the next. */
     private double coldSeconds(Cases.Run run) {
-        return Stream.generate(() -> Child.run(ColdRun.class, cases.folder(), run.file(), run.options(), LIMIT_SECONDS))
-                .limit(COLD_RUNS)
-                .mapToDouble(words -> words[1].equals(Status.OPTIMAL.name()) ? Double.parseDouble(words[0])
-                        : LIMIT_SECONDS)
-                .sorted().toArray()[COLD_RUNS / 2];
+        List<Double> times = new ArrayList<>();
+        while (times.size() < COLD_RUNS) {
+            String[] words = Child.run(ColdRun.class, cases.folder(), run.file(), run.options(), LIMIT_SECONDS);
+            times.add(words[1].equals(Status.OPTIMAL.name()) ? Double.parseDouble(words[0]) : LIMIT_SECONDS);
+        }
+        return Timing.median(times);
     }
 
     private static double[] plainPeers(PlacementResult ours) {

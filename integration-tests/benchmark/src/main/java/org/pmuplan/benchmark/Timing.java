@@ -35,8 +35,12 @@ record Timing<T>(double seconds, T answer, long peakMegabytes) {
                 peak = pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
             }
         } while (times.size() < MOST_RUNS && times.stream().mapToDouble(time -> time).sum() < ENOUGH_SECONDS);
-        times.sort(null);
-        return new Timing<>((times.get(times.size() / 2) + times.get((times.size() - 1) / 2)) / 2, answer, peak >> 20);
+        return new Timing<>(median(times), answer, peak >> 20);
+    }
+
+    static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 
     static String figure(double value) {

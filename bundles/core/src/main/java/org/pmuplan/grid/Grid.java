@@ -128,6 +128,12 @@ public final class Grid {
                 : level.equals(buses.get(farBus(end)).voltageLevel()) ? 1 + end % 2 : 0);
     }
 
+    /** Of an end at a bus that is not fictitious. */
+    public Yard yard(int end) {
+        Bus bus = buses.get(busAt(end));
+        return new Yard(substations.get(bus.substation()).id(), bus.nominalKv());
+    }
+
     /** The number of branch ends at a bus. */
     public int degree(int bus) {
         return endsOfBus[bus].length;

@@ -11,6 +11,9 @@ public interface Bill {
     /** An index into the grid's substations. */
     int substation();
 
+    /** More than one only in a programme, where each opening pays its outage and buys its own devices. */
+    int openings();
+
     /** The number of new measurements. */
     int measurements();
 

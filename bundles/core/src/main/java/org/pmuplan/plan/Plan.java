@@ -30,6 +30,14 @@ public final class Plan {
         return (BitSet) ends.clone();
     }
 
+    /** All that either opens and measures. */
+    public Plan and(Plan other) {
+        Plan both = of(sites, ends);
+        both.sites.or(other.sites);
+        both.ends.or(other.ends);
+        return both;
+    }
+
     public int siteCount() {
         return sites.cardinality();
     }

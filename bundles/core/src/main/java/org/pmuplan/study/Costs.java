@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pmuplan.InputException;
 import org.pmuplan.internal.text.Amounts;
 import org.pmuplan.internal.text.Words;
@@ -62,6 +63,11 @@ public final class Costs {
         return values.lines;
     }
 
+    /** The names of those of the {@link #lines()} that come only with a substation's first device. */
+    public Set<String> firstDeviceLines() {
+        return values.firstDeviceLines;
+    }
+
     /** Sets what the getters of the same names return. */
     public static final class Builder {
 
@@ -72,6 +78,7 @@ public final class Costs {
         private DeviceKinds devices = DeviceKinds.ANY;
         private List<Valued> substations = List.of();
         private List<CostLine> lines = List.of();
+        private Set<String> firstDeviceLines = Set.of();
 
         private Builder() {
         }
@@ -114,7 +121,24 @@ public final class Costs {
                 }
             }
             lines = value.stream().sorted(Comparator.comparing(CostLine::per)).toList();
+            return firstDeviceLines(firstDeviceLines.stream().filter(this::isPerSubstation)
+                    .collect(Collectors.toSet()));
+        }
+
+        /** Set the lines first. */
+        public Builder firstDeviceLines(Set<String> names) {
+            for (String name : names) {
+                if (!isPerSubstation(name)) {
+                    throw new InputException("costs: '" + name + "' is to come with a first device, but is no cost line"
+                            + " of a substation");
+                }
+            }
+            firstDeviceLines = Set.copyOf(names);
             return this;
+        }
+
+        private boolean isPerSubstation(String name) {
+            return lines.stream().anyMatch(line -> line.name().equals(name) && line.per() == CostLine.Per.SUBSTATION);
         }
 
         public Costs build() {
@@ -126,7 +150,7 @@ public final class Costs {
 
         private Builder copy() {
             return new Builder().outage(outage).concentrator(concentrator).relay(relay).pmus(pmus).devices(devices)
-                    .substations(substations).lines(lines);
+                    .substations(substations).lines(lines).firstDeviceLines(firstDeviceLines);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.pmuplan.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A list of equipment: all that any of its items matches. */
@@ -24,6 +25,11 @@ public record Selection(List<Item> items) {
 
     public Selection and(Selection other) {
         return new Selection(Stream.concat(items.stream(), other.items.stream()).toList());
+    }
+
+    /** Those of its items that pass the test. */
+    public Selection where(Predicate<Item> test) {
+        return new Selection(items.stream().filter(test).toList());
     }
 
     public boolean isEmpty() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.InputException;
+import org.pmuplan.internal.keys.Dates;
 import org.pmuplan.internal.keys.Features;
 import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.keys.StudyKeys;
@@ -20,8 +21,10 @@ public final class Study {
 
     private final Map<StudyKey<?>, Object> values;
     private final boolean hasBudget;
+    private final List<GivenPlan> built;
 
-    private Study(Builder builder) {
+    private Study(Builder builder, List<GivenPlan> built) {
+        this.built = List.copyOf(built);
         values = Map.copyOf(builder.values);
         hasBudget = values.keySet().stream().anyMatch(key -> key.isBudget() && Key.of(key).isSetIn(this));
     }
@@ -216,9 +219,9 @@ public final class Study {
         return get(StudyKeys.EXISTING_RELAYS);
     }
 
-    /** Plans that count as built: their measurements are existing PMUs. */
+    /** Plans that count as built. Their devices at one site fail together, and with any new ones there. */
     public List<GivenPlan> keep() {
-        return get(StudyKeys.KEEP);
+        return built;
     }
 
     /** Buses whose voltage is known from elsewhere. */
@@ -320,6 +323,16 @@ public final class Study {
     /** For the steps of a roll-out, in place of their numbers. */
     public List<String> stepNames() {
         return get(StudyKeys.STEP_NAMES);
+    }
+
+    /** The steps of a programme, in their order. */
+    public List<Step> steps() {
+        return get(StudyKeys.STEPS);
+    }
+
+    /** The last of the steps that are over. Of the plans to {@link #keep()}, those of later steps are left out. */
+    public Optional<String> through() {
+        return get(StudyKeys.THROUGH);
     }
 
     public List<Located> positions() {
@@ -555,14 +568,23 @@ public final class Study {
             return put(StudyKeys.STEP_NAMES, value);
         }
 
+        public Builder steps(List<Step> value) {
+            return put(StudyKeys.STEPS, value);
+        }
+
+        public Builder through(@Nullable String value) {
+            return put(StudyKeys.THROUGH, Optional.ofNullable(value));
+        }
+
         public Builder positions(List<Located> value) {
             return put(StudyKeys.POSITIONS, value);
         }
 
         public Study build() {
-            Study study = new Study(this);
+            Study study = new Study(this, List.of());
             StudyKeys.OWN.forEach(key -> key.refuseClash(study));
-            return study;
+            Dates.requireKnownSteps(study);
+            return study.get(StudyKeys.KEEP).isEmpty() ? study : new Study(this, Dates.built(study));
         }
     }
 }

@@ -5,12 +5,15 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.planner.CheckedStage;
 import org.pmuplan.internal.planner.Planner;
+import org.pmuplan.internal.problem.Check;
 import org.pmuplan.internal.units.Units;
 import org.pmuplan.internal.view.LoadedState;
 import org.pmuplan.plan.Assessment;
@@ -32,15 +35,6 @@ final class Results {
 
     static final Study STUDY = Study.builder().prohibited(Selection.of("A"))
             .costs(Costs.builder().relay(1.1).pmus(List.of(PmuModel.of(3, 4))).build()).build();
-
-    private record Step(Assessment assessment, List<String> newSiteIds, double cost, double coverageBound,
-            String proof) implements Stage {
-
-        @Override
-        public Basis basis() {
-            return Basis.EXACT;
-        }
-    }
 
     private Results() {
     }
@@ -68,6 +62,11 @@ final class Results {
         return check(chain("Béziers"), STUDY, GivenPlan.ofSites(Selection.of(sites)));
     }
 
+    private static Stage step(String name, Assessment sofar, String site, double cost, double bound, String proof) {
+        return new CheckedStage(name, check(site).assessment().plan(), (Check) sofar, cost, bound, proof, Basis.EXACT,
+                List.of(), Optional.empty());
+    }
+
     /** With every optional part. */
     static PlacementResult full() {
         PlacementResult plan = check("B", "E");
@@ -76,8 +75,8 @@ final class Results {
                 .alternatives(List.of(plan.assessment()))
                 .siteRoles(List.of(SiteRole.NONE, SiteRole.EVERY, SiteRole.NONE, SiteRole.SOME, SiteRole.SOME,
                         SiteRole.UNDECIDED))
-                .stages(List.of(new Step(first, List.of("B"), first.cost(), 4, "No plan covers more."),
-                        new Step(plan.assessment(), List.of("E"),
+                .stages(List.of(step("1", first, "B", first.cost(), 4, "No plan covers more."),
+                        step("2", plan.assessment(), "E",
                         Units.sum(DoubleStream.of(plan.cost(), -first.cost())), 7, "All is observed.")))
                 .convergence(List.of(new ConvergencePoint(0, 3, 80), new ConvergencePoint(4, 2, plan.cost())))
                 .verification(Verification.builder().observable(true).maxErrorPu(2.5e-14).rank(7).unknowns(7)

@@ -11,20 +11,23 @@ public final class NetworkState {
     private final Network network;
     private final @Nullable String variantId;
     private final @Nullable String name;
+    private final @Nullable String fromStep;
 
-    private NetworkState(Network network, @Nullable String variantId, @Nullable String name) {
+    private NetworkState(Network network, @Nullable String variantId, @Nullable String name,
+            @Nullable String fromStep) {
         this.network = network;
         this.variantId = variantId;
         this.name = name;
+        this.fromStep = fromStep;
     }
 
     /** The variant that the {@link RunOptions} name, or else the working one. */
     public static NetworkState of(Network network) {
-        return new NetworkState(network, null, null);
+        return new NetworkState(network, null, null, null);
     }
 
     public static NetworkState of(Network network, String variantId) {
-        return new NetworkState(network, variantId, null);
+        return new NetworkState(network, variantId, null, null);
     }
 
     public static List<NetworkState> ofNetworks(Collection<? extends Network> networks) {
@@ -36,7 +39,17 @@ public final class NetworkState {
     }
 
     public NetworkState withName(String newName) {
-        return new NetworkState(network, variantId, newName);
+        return new NetworkState(network, variantId, newName, fromStep);
+    }
+
+    /** A state that the grid has from this step of a programme on, in place of all earlier ones. */
+    public NetworkState fromStep(String step) {
+        return new NetworkState(network, variantId, name, step);
+    }
+
+    /** Empty for a state that the grid has today. */
+    public Optional<String> fromStep() {
+        return Optional.ofNullable(fromStep);
     }
 
     public Network network() {

@@ -68,6 +68,16 @@ public interface PmuPlacementProvider extends Versionable, PlatformConfigNamedPr
 
     PlacementResult stage(Iterable<NetworkState> states, Study study, StageBudgets budgets, RunOptions options);
 
+    /**
+     * Chooses the sites together with their dates, in the study's steps. The states of later grids follow today's, each
+     * {@link NetworkState#fromStep(String) from its step}.
+     */
+    PlacementResult stage(Iterable<NetworkState> states, Study study, RunOptions options);
+
+    default PlacementResult stage(Network network, Study study) {
+        return stage(List.of(NetworkState.of(network)), study, RunOptions.DEFAULT);
+    }
+
     /** Finds a plan, and its {@link PlacementResult#curve()} in so many even steps of sites or money. */
     PlacementResult curve(Iterable<NetworkState> states, Study study, Objective by, int steps, RunOptions options);
 

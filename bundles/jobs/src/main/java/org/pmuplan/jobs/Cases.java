@@ -19,19 +19,22 @@ final class Cases implements Iterable<NetworkState> {
 
         void onRead(List<Path> files);
 
-        void onAllRead();
+        void onLastRead();
     }
 
     private final Iterable<LoadedCase> cases;
     private final List<String> names;
+    private final @Nullable String fromStep;
     private final Listener listener;
     private @Nullable NetworkState only;
     private boolean allRead;
     private long nanos;
 
-    Cases(List<String> names, Map<String, String> importParameters, Listener listener) {
+    /** @param fromStep null for today's grid */
+    Cases(List<String> names, @Nullable String fromStep, Map<String, String> importParameters, Listener listener) {
         cases = CaseReader.states(names, importParameters);
         this.names = names;
+        this.fromStep = fromStep;
         this.listener = listener;
     }
 
@@ -65,14 +68,15 @@ final class Cases implements Iterable<NetworkState> {
         }
         long start = System.nanoTime();
         LoadedCase loaded = unread.next();
-        NetworkState state = NetworkState.of(loaded.network()).withName(loaded.name());
+        NetworkState named = NetworkState.of(loaded.network()).withName(loaded.name());
+        NetworkState state = fromStep == null ? named : named.fromStep(fromStep);
         if (!allRead) {
             nanos += System.nanoTime() - start;
             listener.onRead(loaded.files());
             if (!unread.hasNext()) {
                 only = number == 1 ? state : null;
                 allRead = true;
-                listener.onAllRead();
+                listener.onLastRead();
             }
         }
         return state;

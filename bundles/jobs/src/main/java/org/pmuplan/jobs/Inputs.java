@@ -2,6 +2,7 @@ package org.pmuplan.jobs;
 
 import com.powsybl.iidm.network.Network;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pmuplan.InputException;
 import org.pmuplan.formats.InputFiles;
 import org.pmuplan.iidm.NetworkState;
+import org.pmuplan.internal.keys.StudyKeys;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.study.Study;
 
@@ -62,6 +64,16 @@ public final class Inputs {
 
     InputFiles files() {
         return encoding == null ? InputFiles.create() : InputFiles.create(encoding);
+    }
+
+    /** The file that the keys keep up to some step; null where they don't. */
+    @Nullable Path keptProgramme() {
+        String kept = keys.get(StudyKeys.KEEP.name());
+        try {
+            return kept == null || !keys.containsKey(StudyKeys.THROUGH.name()) ? null : Path.of(kept);
+        } catch (InvalidPathException refusedWithTheStudy) {
+            return null;
+        }
     }
 
     /** @param plan a file whose study counts, if it is a result and no other study is named */

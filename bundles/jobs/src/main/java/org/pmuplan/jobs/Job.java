@@ -82,6 +82,16 @@ public final class Job<T> {
                 .reviewedBy(result -> oddStepNames(result, steps.amounts().size()));
     }
 
+    /**
+     * Chooses the sites together with their dates, in the study's steps, whose {@code cases} it reads too. Where the
+     * inputs name no study, and keep a result {@code through} a step, that result brings its own.
+     */
+    public static Job<PlacementResult> stage(Inputs inputs) {
+        return new Job<>("stage", new PlanForm(), run -> run.withLaterGrids()
+                .<PlacementResult>ask(inputs, inputs.keptProgramme(), files -> PmuPlacementProvider::stage).toBuilder()
+                .readSeconds(run.readSeconds()).build());
+    }
+
     /** Finds a plan, and the best coverage at so many evenly spaced points of sites or money. */
     public static Job<PlacementResult> curve(Inputs inputs, Objective by, int points) {
         return plan("curve", new PlanForm(), inputs,

@@ -14,6 +14,7 @@ import org.pmuplan.formats.InputFiles;
 import org.pmuplan.iidm.NetworkState;
 import org.pmuplan.iidm.PmuPlacementProvider;
 import org.pmuplan.iidm.RunOptions;
+import org.pmuplan.study.Step;
 import org.pmuplan.study.Study;
 
 /** One run of a job: the files that it has read, and what it has warned of. */
@@ -29,6 +30,11 @@ final class Run implements Cases.Listener {
     private final List<Path> inputFiles = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private Iterable<NetworkState> states = List.of();
+    /** Those that the plan ends in. */
+    private Iterable<NetworkState> lastStates = List.of();
+    private final List<Cases> cases = new ArrayList<>();
+    private boolean readsLaterGrids;
+    private int unread;
 
     Run(Job.Settings settings, JobMonitor monitor) {
         this.settings = settings;
@@ -47,14 +53,37 @@ final class Run implements Cases.Listener {
         inputFiles.addAll(inputs.protectedFiles);
         Prepared<T> prepared = read(inputs.files(),
                 files -> new Prepared<>(inputs.readStudy(files, plan), prepare.apply(files)));
-        if (inputs.states == null) {
-            states = new Cases(inputs.cases, inputs.importParameters, this);
-        } else {
-            states = inputs.states;
+        List<Iterable<NetworkState>> grids = new ArrayList<>();
+        grids.add(inputs.states == null ? open(inputs.cases, null, inputs) : inputs.states);
+        for (Step step : readsLaterGrids ? prepared.study().steps() : List.<Step>of()) {
+            if (!step.cases().isEmpty()) {
+                grids.add(open(step.cases(), step.name(), inputs));
+            }
+        }
+        lastStates = grids.get(grids.size() - 1);
+        states = grids.size() == 1 ? lastStates : () -> new Chain<>(grids);
+        unread = cases.size();
+        if (cases.isEmpty()) {
             onAllRead();
         }
         return prepared.question().put(settings.provider().get(), states, prepared.study(),
                 RunOptions.DEFAULT.withReportNode(settings.reportNode().orElse(ReportNode.NO_OP)).withMonitor(monitor));
+    }
+
+    /** Also reads the cases of the study's steps. */
+    Run withLaterGrids() {
+        readsLaterGrids = true;
+        return this;
+    }
+
+    private Cases open(List<String> names, @Nullable String fromStep, Inputs inputs) {
+        try {
+            cases.add(new Cases(names, fromStep, inputs.importParameters, this));
+        } catch (InputException e) {
+            throw fromStep == null ? e
+                    : new InputException("the cases of the step " + fromStep + ": " + e.getMessage(), e);
+        }
+        return cases.get(cases.size() - 1);
     }
 
     <T> T read(InputFiles files, Function<InputFiles, T> reader) {
@@ -81,7 +110,13 @@ final class Run implements Cases.Listener {
     }
 
     @Override
-    public void onAllRead() {
+    public void onLastRead() {
+        if (--unread == 0) {
+            onAllRead();
+        }
+    }
+
+    void onAllRead() {
         stopIfCancelled();
         monitor.onWorking();
     }
@@ -110,15 +145,15 @@ final class Run implements Cases.Listener {
     }
 
     double readSeconds() {
-        return states instanceof Cases cases ? cases.readSeconds() : 0;
+        return cases.stream().mapToDouble(Cases::readSeconds).sum();
     }
 
-    /** The first state, in a network that may be changed. */
+    /** The first state of the last grid, in a network that may be changed. */
     Network ownNetwork() {
-        Iterator<NetworkState> again = states.iterator();
+        Iterator<NetworkState> again = lastStates.iterator();
         if (!again.hasNext()) {
             throw new InputException("writing the network takes the first state again, but it is gone");
         }
-        return states instanceof Cases ? again.next().network() : NetworkCopy.of(again.next());
+        return lastStates instanceof Cases ? again.next().network() : NetworkCopy.of(again.next());
     }
 }

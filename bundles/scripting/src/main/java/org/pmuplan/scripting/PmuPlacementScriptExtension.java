@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.pmuplan.InputException;
 import org.pmuplan.jobs.Inputs;
 import org.pmuplan.jobs.Job;
 import org.pmuplan.jobs.internal.Arguments;
@@ -52,11 +51,8 @@ public final class PmuPlacementScriptExtension implements GroovyScriptExtension 
 
     private static Job<?> stage(ScriptCall call) {
         List<String> stages = call.takeWords("stages");
-        if (stages.isEmpty()) {
-            throw new InputException("pmuStage needs what each step may spend, such as stages: [10, 10, 20]");
-        }
         String by = call.takeWord(BY);
-        return ARGUMENTS.stage(call.inputs(), String.join(",", stages), by);
+        return ARGUMENTS.stage(call.inputs(), stages.isEmpty() ? null : String.join(",", stages), by);
     }
 
     private static Job<?> curve(ScriptCall call) {

@@ -1,7 +1,6 @@
 package org.pmuplan.scripting;
 
 import static org.pmuplan.scripting.ToolCommand.option;
-import static org.pmuplan.scripting.ToolCommand.required;
 
 import com.powsybl.tools.Command;
 import org.apache.commons.cli.CommandLine;
@@ -16,7 +15,7 @@ public final class PmuStageTool extends CaseTool {
     @Override
     public Command getCommand() {
         return command("pmu-stage", "Plan a roll-out of phasor measurement units in steps", ToolOutputs.planOptions(""),
-                required(option(STAGES, "N,N,...", "what each step may spend")),
+                option(STAGES, "N,N,...", "what each step may spend, where the study has no steps"),
                 option(BY, "UNIT", "sites or cost: what the stages count; by default, sites"));
     }
 

@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pmuplan.grid.Bay;
 import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.view.LoadedState;
+import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.study.Bays;
 import org.pmuplan.study.BranchEnds;
 import org.pmuplan.study.Contingency;
+import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.DeviceKinds;
 import org.pmuplan.study.Monitoring;
@@ -53,6 +57,7 @@ public record Draw(long seed, List<LoadedState> states, Study study) {
             failures.addAll(random.nextInt(3) == 0 ? draw.study().failures() : Set.of());
             draw = draw.with(draw.study().toBuilder().failures(failures).build());
         }
+        draw = draw.withKeptPlan(random(seed + Integer.MAX_VALUE));
         boolean hasFaults = draw.study().failures().contains(Survive.LINE_LOSS)
                 || !draw.study().contingencies().isEmpty();
         return hasFaults && random.nextInt(4) > 0 ? DrawnSwitchgear.of(draw, random) : draw;
@@ -75,7 +80,20 @@ public record Draw(long seed, List<LoadedState> states, Study study) {
                 .bays(random.nextInt(3) == 0 ? Bays.ALL : Bays.IN_SERVICE).build());
     }
 
-    private Draw withContingencies(Random random) {
+    /** One in five keeps some bays. Half of the cost lines of a substation come only with its first device. */
+    Draw withKeptPlan(Random random) {
+        Grid grid = grid();
+        List<Bay> bays = IntStream.range(0, random.nextInt(5) == 0 ? 2 * grid.branches().size() : 0)
+                .filter(end -> !grid.buses().get(grid.busAt(end)).isFictitious() && random.nextInt(3) == 0)
+                .mapToObj(grid::bay).toList();
+        Costs costs = study.costs();
+        return with(study.toBuilder().keep(bays.isEmpty() ? List.of() : List.of(GivenPlan.NONE.withBays(bays)))
+                .costs(costs.toBuilder().firstDeviceLines(costs.lines().stream()
+                        .filter(line -> line.per() == CostLine.Per.SUBSTATION && random.nextBoolean())
+                        .map(CostLine::name).collect(Collectors.toSet())).build()).build());
+    }
+
+    Draw withContingencies(Random random) {
         List<String> buses = grid().buses().stream().filter(bus -> !bus.isFictitious()).map(Bus::id).toList();
         List<String> branches = grid().branches().stream().map(Branch::equipment).toList();
         List<Contingency> outages = IntStream.rangeClosed(0, random.nextInt(3)).mapToObj(number -> {
@@ -187,7 +205,7 @@ public record Draw(long seed, List<LoadedState> states, Study study) {
     }
 
     /** One to three of the ids, once in so many draws. */
-    private static Selection some(Random random, int odds, List<String> ids) {
+    static Selection some(Random random, int odds, List<String> ids) {
         int count = !ids.isEmpty() && random.nextInt(odds) == 0 ? 1 + random.nextInt(Math.min(3, ids.size())) : 0;
         return Selection.of(IntStream.range(0, count).mapToObj(i -> ids.get(random.nextInt(ids.size())))
                 .toArray(String[]::new));

@@ -35,12 +35,16 @@ final class DrawnStates {
 
     /** One to three. Each has some branches open, some busbars split, and its sides and branches in another order. */
     static List<LoadedState> of(Grid whole, Random random) {
+        // Fewer than half, so that the states stay one grid.
+        return of(whole, random, Math.min(2, whole.branches().size() / 5));
+    }
+
+    static List<LoadedState> of(Grid whole, Random random, int mostOpen) {
         List<LoadedState> states = new ArrayList<>();
         for (int left = 1 + random.nextInt(3); left > 0; left--) {
             DrawnStates closed = switched(whole, random);
             Set<String> open = new HashSet<>();
-            // Fewer than half, so that the states stay one grid.
-            for (int more = random.nextInt(1 + Math.min(2, whole.branches().size() / 5)); more > 0; more--) {
+            for (int more = random.nextInt(1 + mostOpen); more > 0; more--) {
                 open.add(whole.branches().get(random.nextInt(whole.branches().size())).equipment());
             }
             Grid grid = closed.grid(branch -> !open.contains(branch.equipment()));

@@ -19,6 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.view.LoadedState;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.study.BranchEnds;
 import org.pmuplan.study.CostLine;
@@ -27,6 +28,7 @@ import org.pmuplan.study.DeviceKinds;
 import org.pmuplan.study.Monitoring;
 import org.pmuplan.study.Objective;
 import org.pmuplan.study.PmuModel;
+import org.pmuplan.study.Selection;
 import org.pmuplan.study.Sites;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.Survive;
@@ -45,6 +47,9 @@ public final class Referee {
     /** The joint grid, whose ends are the bays. */
     private final Grid grid;
     private final Study study;
+    private final Study due;
+    private final boolean atTheEnd;
+    private final long today;
     private final List<StateReferee> states;
     private final List<Long> busesOfSite = new ArrayList<>();
     private final Map<Double, BigDecimal> decimals = new HashMap<>();
@@ -54,26 +59,62 @@ public final class Referee {
     private final long mandatory;
     private final long pmuEnds;
     private final long relayEnds;
+    private final long keptEnds;
+    private final long oldEnds;
     private final Set<String> excused = new HashSet<>();
 
     public Referee(Draw draw) {
+        this(draw, draw.states(), -1L, draw.study(), true);
+        excuseAllThatFails(allowedSites(), freeEnds(allowedSites()));
+    }
+
+    /**
+     * For one step of a programme.
+     *
+     * @param now the states that its grid has
+     * @param today the bays that an existing device at a whole bus measures
+     */
+    Referee(Draw draw, List<LoadedState> now, long today, Study due, boolean atTheEnd) {
         study = draw.study();
+        this.due = due;
+        this.atTheEnd = atTheEnd;
+        this.today = today;
         grid = DrawnStates.joint(draw.states(), study);
-        states = draw.states().stream().map(state -> new StateReferee(state.grid(), grid, study)).toList();
+        states = now.stream().map(state -> new StateReferee(state.grid(), grid, study)).toList();
         long real = buses(bus -> !grid.buses().get(bus).isFictitious());
         for (int i = 0; i < (study.sites() == Sites.BUS ? grid.buses().size() : grid.substations().size()); i++) {
             busesOfSite.add(study.sites() == Sites.BUS ? real & 1L << i : busesOf(i));
         }
         busesOfSite.removeIf(buses -> buses == 0);
-        prohibited = sitesAt(buses(bus -> names(study.prohibited(), grid.buses().get(bus))));
-        mandatory = sitesAt(buses(bus -> names(study.mandatory(), grid.buses().get(bus))));
-        pmuEnds = ends(study.existingPmus())
-                | ends(end -> study.keep().stream().anyMatch(plan -> plan.bays().contains(grid.bay(end))));
+        prohibited = named(study.prohibited().where(item -> item.before().isEmpty()));
+        mandatory = named(due.mandatory()) & (now.size() == draw.states().size() ? -1L : sitesInService());
+        pmuEnds = ends(study.existingPmus());
         relayEnds = ends(study.existingRelays());
+        keptEnds = ends(end -> study.keep().stream().anyMatch(plan -> plan.bays().contains(grid.bay(end))))
+                & ~pmuEnds & ~relayEnds;
+        oldEnds = pmuEnds | relayEnds | keptEnds;
+    }
+
+    final void excuseAllThatFails(long sites, long ends) {
         if (study.bestEffort()) {
-            long allowed = allowedSites();
-            excused.addAll(unmet(allowed, freeEnds(allowed), scenarios(allowed, freeEnds(allowed))));
+            excused.addAll(unmet(sites, ends, scenarios(sites, ends)));
         }
+    }
+
+    long named(Selection items) {
+        return sitesAt(buses(bus -> names(items, grid.buses().get(bus))));
+    }
+
+    long sitesInService() {
+        return sitesOf(states.stream().mapToLong(StateReferee::bays).reduce(0, (a, b) -> a | b));
+    }
+
+    long sitesOf(long ends) {
+        return sites(site -> (endsAt(busesOfSite.get(site)) & ends) != 0);
+    }
+
+    long keptSites() {
+        return sitesOf(keptEnds);
     }
 
     /** All the best plans; none where the study cannot be met. */
@@ -124,22 +165,8 @@ public final class Referee {
         long sites = plan.sites().stream().mapToLong(site -> 1L << site).sum();
         long ends = plan.ends().stream().mapToLong(end -> 1L << end).sum();
         boolean withinLimits = (sites & ~allowedSites()) == 0 && plan.siteCount() <= study.maxSites().orElse(99);
-        BigDecimal cost = BigDecimal.ZERO;
-        for (int substation = 0; substation < grid.substations().size(); substation++) {
-            long buses = busesOf(substation);
-            int measurements = Long.bitCount(ends & endsAt(buses));
-            withinLimits &= measurements <= study.maxChannels().orElse(99);
-            if ((sites & sitesAt(buses)) != 0) {
-                boolean first = measurements > 0 && (endsAt(buses) & (pmuEnds | relayEnds)) == 0;
-                cost = cost.add(value(study.costs().substations(), grid.substations().get(substation),
-                        study.costs().outage())).add(decimal(first ? study.costs().concentrator() : 0))
-                        .add(devices(measurements));
-                for (CostLine line : study.costs().lines()) {
-                    cost = cost.add(value(line.substations(), grid.substations().get(substation), line.price())
-                            .multiply(BigDecimal.valueOf(line.per() == CostLine.Per.CHANNEL ? measurements : 1)));
-                }
-            }
-        }
+        BigDecimal cost = cost(sites, ends, 0);
+        withinLimits &= keepsChannels(ends);
         withinLimits &= study.maxCost().isEmpty() || cost.compareTo(decimal(study.maxCost().get())) <= 0;
         List<Map<String, Sight>> scenarios = scenarios(sites, ends);
         List<Long> observed = new ArrayList<>();
@@ -150,20 +177,55 @@ public final class Referee {
                 coverage = coverage.add(value(study.weights(), bus, 1));
             }
         }
-        boolean met = unmet(sites, ends, scenarios).stream()
-                .allMatch(unmet -> excused.contains(unmet) || excused.contains(unmet.replaceAll("@.*", "@")));
-        return new Verdict(plan, met && withinLimits, withinLimits, observed, plan.siteCount(), cost,
-                states.stream().mapToInt(state -> state.sori(ends | pmuEnds | relayEnds)).sum(),
+        return new Verdict(plan, withinLimits && meets(sites, ends, scenarios), withinLimits, observed,
+                plan.siteCount(), cost, states.stream().mapToInt(state -> state.sori(ends | oldEnds)).sum(),
                 coverage.divide(BigDecimal.valueOf(states.size()), MathContext.DECIMAL128));
     }
 
+    boolean meets(long sites, long ends) {
+        return meets(sites, ends, scenarios(sites, ends));
+    }
+
+    private boolean meets(long sites, long ends, List<Map<String, Sight>> scenarios) {
+        return unmet(sites, ends, scenarios).stream()
+                .allMatch(unmet -> excused.contains(unmet) || excused.contains(unmet.replaceAll("@.*", "@")));
+    }
+
+    boolean keepsChannels(long ends) {
+        return IntStream.range(0, grid.substations().size()).allMatch(substation ->
+                Long.bitCount(ends & endsAt(busesOf(substation))) <= study.maxChannels().orElse(99));
+    }
+
+    /** @param earlier the ends that the steps before have measured */
+    BigDecimal cost(long sites, long ends, long earlier) {
+        BigDecimal cost = BigDecimal.ZERO;
+        for (int substation = 0; substation < grid.substations().size(); substation++) {
+            long buses = busesOf(substation);
+            int measurements = Long.bitCount(ends & endsAt(buses));
+            if ((sites & sitesAt(buses)) != 0) {
+                boolean first = measurements > 0 && (endsAt(buses) & (oldEnds | earlier)) == 0;
+                cost = cost.add(value(study.costs().substations(), grid.substations().get(substation),
+                        study.costs().outage())).add(decimal(first ? study.costs().concentrator() : 0))
+                        .add(devices(measurements));
+                for (CostLine line : study.costs().lines()) {
+                    int times = line.per() == CostLine.Per.CHANNEL ? measurements
+                            : first || !study.costs().firstDeviceLines().contains(line.name()) ? 1 : 0;
+                    cost = cost.add(value(line.substations(), grid.substations().get(substation), line.price())
+                            .multiply(BigDecimal.valueOf(times)));
+                }
+            }
+        }
+        return cost;
+    }
+
     private List<Map<String, Sight>> scenarios(long sites, long newEnds) {
-        long ends = newEnds | pmuEnds | relayEnds;
+        long ends = newEnds | oldEnds;
         Map<String, Long> survivors = new TreeMap<>();
         if (study.failures().contains(Survive.SITE_LOSS)) {
             for (int site = 0; site < busesOfSite.size(); site++) {
-                if (has(sites, site)) {
-                    survivors.put("site " + site, ends & ~freeEnds(1L << site));
+                long kept = keptEnds & endsAt(busesOfSite.get(site));
+                if (has(sites, site) || kept != 0) {
+                    survivors.put("site " + site, ends & ~freeEnds(1L << site) & ~kept);
                 }
             }
             for (int bus = 0; bus < grid.buses().size() && pmuEnds != 0; bus++) {
@@ -181,15 +243,21 @@ public final class Referee {
     private Set<String> unmet(long sites, long newEnds, List<Map<String, Sight>> scenarios) {
         Set<String> unmet = new HashSet<>();
         for (int state = 0; state < states.size(); state++) {
-            for (String each : states.get(state).unmet(newEnds | pmuEnds | relayEnds, scenarios.get(state))) {
+            for (String each : states.get(state).unmet(newEnds | oldEnds, scenarios.get(state), due, atTheEnd)) {
                 unmet.add(state + " " + each);
             }
         }
         for (int site = 0; site < busesOfSite.size(); site++) {
-            StateReferee.note(unmet, "mandatory " + site, has(mandatory, site) && (!has(sites, site)
-                    || freeEnds(1L << site) != 0 && (freeEnds(1L << site) & newEnds) == 0));
+            StateReferee.note(unmet, "mandatory " + site, has(mandatory, site) && !isEquipped(site)
+                    && (!has(sites, site) || freeEnds(1L << site) != 0 && (freeEnds(1L << site) & newEnds) == 0));
         }
         return unmet;
+    }
+
+    private boolean isEquipped(int site) {
+        long own = endsAt(busesOfSite.get(site));
+        return (own & keptEnds) != 0 || (own & oldEnds) != 0
+                && (study.monitoring() == Monitoring.SELECTIVE || (freeEnds(1L << site) & today) == 0);
     }
 
     private BigDecimal devices(int measurements) {
@@ -213,25 +281,26 @@ public final class Referee {
     }
 
     /** Draws have at most 15 digits, which a double keeps. */
-    private BigDecimal decimal(double number) {
+    BigDecimal decimal(double number) {
         return decimals.computeIfAbsent(number, key -> new BigDecimal(key, new MathContext(15)).stripTrailingZeros());
     }
 
-    private long allowedSites() {
+    long allowedSites() {
         return sites(site -> true) & ~prohibited;
     }
 
-    private long freeEnds(long sites) {
+    long freeEnds(long sites) {
         long buses = 0;
         for (int site = 0; site < busesOfSite.size(); site++) {
             buses |= has(sites, site) ? busesOfSite.get(site) : 0;
         }
-        return endsAt(buses) & ~pmuEnds & ~relayEnds;
+        return endsAt(buses) & ~oldEnds;
     }
 
     private long ends(List<BranchEnds> devices) {
         return ends(end -> devices.stream().anyMatch(device -> names(device.buses(), grid.buses().get(grid.busAt(end)))
-                && (device.branches().isEmpty() || names(device.branches(), grid.branches().get(end / 2)))));
+                && (device.branches().isEmpty() ? has(today, end)
+                        : names(device.branches(), grid.branches().get(end / 2)))));
     }
 
     private long endsAt(long buses) {

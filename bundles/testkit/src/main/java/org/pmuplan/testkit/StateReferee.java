@@ -4,6 +4,7 @@ import static org.pmuplan.testkit.PlainRules.has;
 import static org.pmuplan.testkit.PlainRules.names;
 import static org.pmuplan.testkit.PlainRules.where;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -117,6 +118,11 @@ final class StateReferee {
         return new Sight(~unknown, tooDeep);
     }
 
+    /** Of the joint grid, those that are in service. */
+    long bays() {
+        return Arrays.stream(bayOfEnd).filter(bay -> bay >= 0).mapToLong(bay -> 1L << bay).reduce(0, (a, b) -> a | b);
+    }
+
     private long intact(long ends) {
         return knownWhenIntact.computeIfAbsent(ends, key -> nothing.scene().known(ends));
     }
@@ -134,18 +140,19 @@ final class StateReferee {
                 .toList();
     }
 
-    Set<String> unmet(long bays, Map<String, Sight> scenarios) {
+    /** @param due the study with the items that are due; the rest of it is due only if {@code atTheEnd} */
+    Set<String> unmet(long bays, Map<String, Sight> scenarios, Study due, boolean atTheEnd) {
         Set<String> unmet = new HashSet<>();
         long ends = ends(bays);
-        long chosen = rules.buses(study.surviveFor());
-        long everything = study.hasBudget() || study.depth().isPresent() ? 0 : real;
+        long chosen = rules.buses(due.surviveFor());
+        long everything = !atTheEnd || study.hasBudget() || study.depth().isPresent() ? 0 : real;
         scenarios.forEach((failure, sight) -> {
             boolean forAll = failure.equals(INTACT) || study.surviveFor().isEmpty();
             for (int bus = 0; bus < grid.buses().size(); bus++) {
                 if (has((forAll ? everything | chosen : chosen) & ~sight.known(), bus)) {
                     unmet.add("dark " + bus + "@" + failure);
                 }
-                if (forAll && has(sight.tooDeep(), bus)) {
+                if (atTheEnd && forAll && has(sight.tooDeep(), bus)) {
                     unmet.add("deep " + bus + "@" + failure);
                 }
             }
@@ -156,17 +163,21 @@ final class StateReferee {
             int known = names(study.knownBuses(), bus) ? 1 : 0;
             int own = known + Long.bitCount(ends & ends(end -> grid.busAt(end) == at));
             int far = Long.bitCount(ends & ends(end -> grid.farBus(end) == at && rules.conducts(end / 2)));
-            note(unmet, "measured " + bus, names(study.measuredBuses(), bus) && own == 0);
-            note(unmet, "critical " + bus, names(study.criticalBuses(), bus) && own + far <= study.redundancy());
+            note(unmet, "measured " + bus, names(due.measuredBuses(), bus) && own == 0);
+            // Each that is lacking counts by itself, so that a best effort excuses only those that cannot be had.
+            for (int count = own + far; count <= Math.min(study.redundancy(), Long.SIZE); count++) {
+                note(unmet, "critical " + bus + " " + count, names(due.criticalBuses(), bus));
+            }
         }
         for (int branch = 0; branch < grid.branches().size(); branch++) {
             long pair = ends >> 2 * branch & 3;
-            note(unmet, "line " + branch, names(study.criticalLines(), grid.branches().get(branch)) && pair == 0);
-            note(unmet, "both " + branch, names(study.superCriticalLines(), grid.branches().get(branch)) && pair < 3);
+            note(unmet, "line " + branch, names(due.criticalLines(), grid.branches().get(branch)) && pair == 0);
+            note(unmet, "both " + branch, names(due.superCriticalLines(), grid.branches().get(branch)) && pair < 3);
+            note(unmet, "one " + branch, names(due.superCriticalLines(), grid.branches().get(branch)) && pair == 0);
         }
-        if (!study.observedTaps().isEmpty()) {
+        if (!due.observedTaps().isEmpty()) {
             rules.taps(0).forEach((id, variables) -> note(unmet, "tap " + id,
-                    names(study.observedTaps(), id) && Long.bitCount(variables & ~intact(ends)) > 1));
+                    names(due.observedTaps(), id) && Long.bitCount(variables & ~intact(ends)) > 1));
         }
         return unmet;
     }

@@ -37,8 +37,8 @@ class FrenchStatesTest {
         Network june = state("rte7k-2021-06-19.xiidm.bz2");
         PlacementResult both = PmuPlacement.run(NetworkState.ofNetworks(List.of(january, june)), Study.defaults());
         assertThat(both.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(both.growth()).containsExactly(new Growth(1, 1699, 1699, true), new Growth(2, 1738, 39, true));
-        assertThat(both.cost()).isEqualTo(50_224);
+        assertThat(both.growth()).containsExactly(new Growth(1, 1699, 1699, true), new Growth(2, 1736, 37, true));
+        assertThat(both.cost()).isEqualTo(50_157);
         assertThat(PmuPlacement.run(june, Study.defaults()).siteIds()).hasSize(1721);
         assertThat(dark(june, GivenPlan.of(both))).isZero();
 
@@ -62,6 +62,6 @@ class FrenchStatesTest {
                 .containsExactlyInAnyOrder(421, 423, 426, 432);
         PlacementResult all = PmuPlacement.run(NetworkState.ofNetworks(dates), Study.defaults());
         assertThat(List.of(all.status(), all.siteIds().size(), all.cost()))
-                .containsExactly(Status.OPTIMAL, 448, 12_894.0);
+                .containsExactly(Status.OPTIMAL, 445, 12_820.0);
     }
 }

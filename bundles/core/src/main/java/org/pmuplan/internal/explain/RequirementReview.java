@@ -110,7 +110,7 @@ public final class RequirementReview {
 
     private List<Row> listed(ListKey key) {
         Map<Boolean, List<Item>> byRule = model.study().get(key).items().stream()
-                .collect(Collectors.partitioningBy(Search::isRule));
+                .filter(item -> item.before().isEmpty()).collect(Collectors.partitioningBy(Search::isRule));
         List<Row> rows = new ArrayList<>();
         byRule.getOrDefault(true, List.of()).forEach(item -> rows.add(row(key, Selection.of(item))));
         Selection names = new Selection(byRule.getOrDefault(false, List.of()));
@@ -144,7 +144,9 @@ public final class RequirementReview {
     private Subject site(int index, Map<String, String> causes) {
         Site site = model.sites().get(index);
         return new Subject(model.study().sites() == Sites.BUS ? site.toString() : Names.of(grid, site.substation()),
-                causes.getOrDefault(site.id(), plan.opens(index) ? "opened" : "stays closed"),
+                causes.getOrDefault(site.id(), plan.opens(index) ? "opened"
+                        : Arrays.stream(site.buses()).flatMap(bus -> Arrays.stream(grid.endsAt(bus)))
+                        .anyMatch(model::isExisting) ? "equipped already" : "stays closed"),
                 !causes.containsKey(site.id()), plan.opens(index) ? List.of(site.substation()) : List.of());
     }
 

@@ -1,10 +1,11 @@
 package org.pmuplan.internal.handover;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Substation;
 import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Stage;
 import org.pmuplan.study.Study;
 
 /** Things by the names that the planner has given them. */
@@ -26,11 +27,19 @@ public final class Names {
         return result.study().title().orElse("PMU plan for " + result.grid().id());
     }
 
-    /** Counted from zero. A step that completes the plan beyond the named ones comes "after" the last. */
+    /** Counted from zero. */
     public static String step(PlacementResult result, int step) {
-        List<String> names = result.study().stepNames();
-        return step < names.size() ? names.get(step) : names.isEmpty() ? Integer.toString(step + 1)
-                : result.stages().size() == names.size() + 1 ? "after " + names.get(step - 1) : "step " + (step + 1);
+        return result.stages().get(step).name();
+    }
+
+    /** That in which an end is newly measured; empty without steps, or where it isn't. */
+    public static Optional<String> stepOf(PlacementResult result, int end) {
+        return result.stages().stream().filter(stage -> stage.opened().measures(end)).findFirst().map(Stage::name);
+    }
+
+    /** Whether the study names the steps, rather than their numbers standing in. */
+    public static boolean namesSteps(Study study) {
+        return !study.stepNames().isEmpty() || !study.steps().isEmpty();
     }
 
     /** A sign stands before the figure, and a code after it. */

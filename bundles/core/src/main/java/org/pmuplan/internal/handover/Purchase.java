@@ -19,7 +19,7 @@ public record Purchase(String name, double quantity, double cost) {
     public static List<Purchase> of(PlacementResult result) {
         List<Bill> bills = result.assessment().bills();
         List<Purchase> all = new ArrayList<>();
-        all.add(new Purchase("Substation outages", bills.size(), sum(bills, Bill::outageCost)));
+        all.add(new Purchase("Substation outages", sum(bills, Bill::openings), sum(bills, Bill::outageCost)));
         all.add(new Purchase("Data concentrators", sum(bills, Bill::concentrators),
                 sum(bills, Bill::concentratorCost)));
         result.study().costs().pmus().stream().distinct().forEach(model -> {
@@ -30,7 +30,8 @@ public record Purchase(String name, double quantity, double cost) {
         all.add(new Purchase("Line relays", sum(bills, Bill::relays), sum(bills, Bill::relayCost)));
         for (CostLine line : result.study().costs().lines()) {
             all.add(new Purchase(Names.capitalised(line.name()),
-                    line.per() == CostLine.Per.CHANNEL ? sum(bills, Bill::measurements) : bills.size(),
+                    sum(bills, result.study().costs().firstDeviceLines().contains(line.name()) ? Bill::concentrators
+                            : line.per() == CostLine.Per.CHANNEL ? Bill::measurements : Bill::openings),
                     sum(bills, bill -> bill.lineCosts().getOrDefault(line.name(), 0.0))));
         }
         all.addAll(charged(result.assessment()));

@@ -11,9 +11,11 @@ import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Stage;
 import org.pmuplan.study.PmuModel;
 
 /** For one substation: which bay goes to which channel of which of the devices on its bill. */
@@ -44,7 +46,26 @@ public record WorkOrder(Bill bill, Substation substation, List<Wire> wires) {
                 wires(result, bill, ends.getOrDefault(bill.substation(), List.of())))).toList();
     }
 
+    /** Each opening has devices of its own, whose numbers go on from those of the one before. */
     private static List<Wire> wires(PlacementResult result, Bill bill, List<Integer> ends) {
+        if (bill.openings() == 1) {
+            return wires(result, bill, ends, 0, 0);
+        }
+        List<Wire> wires = new ArrayList<>();
+        int pmus = 0;
+        int relays = 0;
+        for (Stage stage : result.stages()) {
+            List<Integer> own = ends.stream().filter(stage.opened()::measures).toList();
+            Bill part = Model.of(result.problem()).prices().bill(bill.substation(), own.size());
+            wires.addAll(wires(result, part, own, pmus, relays));
+            pmus += part.pmus();
+            relays += part.relays();
+        }
+        return wires;
+    }
+
+    private static List<Wire> wires(PlacementResult result, Bill bill, List<Integer> ends, int earlierPmus,
+            int earlierRelays) {
         // Line relays go to lines, where there are enough.
         List<Integer> linesLast = ends.stream().sorted(Comparator.comparing(end ->
                 !result.grid().branches().get(Grid.branchOf(end)).isTransformer())).toList();
@@ -55,11 +76,12 @@ public record WorkOrder(Bill bill, Substation substation, List<Wire> wires) {
                 .flatMap(each -> Collections.nCopies(each.getValue(), each.getKey()).stream()).toList();
         for (int pmu = 0; pmu < pmus.size(); pmu++) {
             for (int channel = 1; channel <= pmus.get(pmu).channels() && onPmus.hasNext(); channel++) {
-                wires.add(wire(result, onPmus.next(), "PMU " + (pmu + 1), pmus.get(pmu).name(), channel));
+                wires.add(wire(result, onPmus.next(), "PMU " + (earlierPmus + pmu + 1), pmus.get(pmu).name(),
+                        channel));
             }
         }
         for (int relay = 0; relay < onRelays.size(); relay++) {
-            wires.add(wire(result, onRelays.get(relay), "Relay " + (relay + 1), "Line relay", 1));
+            wires.add(wire(result, onRelays.get(relay), "Relay " + (earlierRelays + relay + 1), "Line relay", 1));
         }
         return wires;
     }
@@ -73,12 +95,16 @@ public record WorkOrder(Bill bill, Substation substation, List<Wire> wires) {
                 : branch.isTransformer() ? "transformer"
                 + (far.nominalKv() == bus.nominalKv() ? "" : " to " + Words.number(far.nominalKv()) + " kV")
                 : far.isFictitious() ? far.voltageLevel() : Names.of(grid, far.substation());
-        return new Wire(end, device, model, channel, branch, bus, towards,
-                result.stages().isEmpty() ? "" : Names.step(result, stepOf(result, end)));
+        return new Wire(end, device, model, channel, branch, bus, towards, Names.stepOf(result, end).orElse(""));
     }
 
     private static int stepOf(PlacementResult result, int end) {
         return (int) result.stages().stream().filter(stage -> !stage.assessment().plan().measures(end)).count();
+    }
+
+    /** Those in which it is wired, such as "2027 | 2029"; empty without steps. */
+    public String steps() {
+        return wires.stream().map(Wire::step).distinct().collect(Collectors.joining(" | "));
     }
 
     /** What to bring, such as "2 x 6-channel PMU, 1 line relay". */

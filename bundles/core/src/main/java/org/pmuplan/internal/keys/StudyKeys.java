@@ -32,6 +32,7 @@ import org.pmuplan.study.Repair;
 import org.pmuplan.study.Scope;
 import org.pmuplan.study.Selection;
 import org.pmuplan.study.Sites;
+import org.pmuplan.study.Step;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.Substations;
 import org.pmuplan.study.Survive;
@@ -172,7 +173,15 @@ public final class StudyKeys {
     public static final Key<Optional<String>> CURRENCY = add(Key.phrase("currency", "NAME",
             "What the prices are in, such as EUR. Nothing is converted."));
     public static final Key<List<String>> STEP_NAMES = add(Key.names("step-names", "NAME,...",
-            "What the steps of a roll-out are called, such as 2027,2028."));
+            "What the steps of a roll-out are called, such as 2027,2028.")
+            .needs("a study without steps, which have their own names", study -> study.steps().isEmpty()));
+    public static final Key<List<Step>> STEPS = add(new Key<>("steps", List.<Step>of(),
+            "The steps of a programme, each with its name, money, crews and grid.").checked(Dates::distinctlyNamed));
+    public static final Key<Optional<String>> THROUGH = add(Key.phrase("through", "STEP",
+            "The last step of the kept programme that is built and over.")
+            .needs("the steps of a programme", study -> !study.steps().isEmpty())
+            .needs("a programme to keep: a result or a workbook of stage",
+                    study -> study.get(KEEP).stream().anyMatch(plan -> plan.step().isPresent())));
     public static final Key<List<Located>> POSITIONS = add(new Key<>("positions", List.<Located>of(),
             "Latitudes and longitudes of buses or substations, for the map.").checked(List::copyOf));
 

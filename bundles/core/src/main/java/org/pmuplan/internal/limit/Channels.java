@@ -6,6 +6,7 @@ import org.pmuplan.feature.Limit;
 import org.pmuplan.feature.Rows;
 import org.pmuplan.feature.Setup;
 import org.pmuplan.internal.keys.StudyKeys;
+import org.pmuplan.internal.problem.Model;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Problem;
 import org.pmuplan.plan.Unmet;
@@ -33,17 +34,23 @@ public final class Channels implements Feature {
 
         @Override
         public List<Unmet> brokenBy(Problem problem, Assessment plan) {
-            return plan.bills().stream().filter(bill -> bill.measurements() > most).map(bill -> {
-                String id = problem.grid().substations().get(bill.substation()).id();
-                return Unmet.of(key, id, id + " has " + bill.measurements() + " new measurements, more than "
-                        + key.name() + " " + most);
-            }).toList();
+            return plan.bills().stream().filter(bill -> bill.measurements() > left(problem, bill.substation()))
+                    .map(bill -> {
+                        String id = problem.grid().substations().get(bill.substation()).id();
+                        return Unmet.of(key, id, id + " has " + bill.measurements() + " new measurements, more than "
+                                + key.name() + " " + most);
+                    }).toList();
+        }
+
+        /** After the steps of a programme that are over. */
+        private int left(Problem problem, int substation) {
+            return Math.max(0, most - Model.of(problem).built().measurements().getOrDefault(substation, 0));
         }
 
         @Override
         public void state(Rows rows) {
             for (int substation = 0; substation < rows.problem().grid().substations().size(); substation++) {
-                rows.limitMeasurements(substation, most);
+                rows.limitMeasurements(substation, left(rows.problem(), substation));
             }
         }
     }

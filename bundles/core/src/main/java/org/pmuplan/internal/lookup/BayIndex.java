@@ -1,19 +1,34 @@
 package org.pmuplan.internal.lookup;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.pmuplan.grid.Bay;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.grid.Yard;
 import org.pmuplan.internal.ints.IntList;
-import org.pmuplan.study.Sites;
-import org.pmuplan.study.Study;
-import org.pmuplan.study.Transformers;
+import org.pmuplan.internal.ints.Ints;
 
-/** Finds a bay among a grid's ends, even where an export has listed the sides or windings in another order. */
+/**
+ * Finds bays among a grid's ends. A bay is the same where its branch and its voltage are, and either its voltage level
+ * or its substation keeps its id, even where an export has listed the sides or windings in another order.
+ */
 public final class BayIndex {
-    private record Entry(Bay bay, boolean isWinding, int end) {
+
+    /** Readers give this to a bus whose voltage the file doesn't tell. */
+    private static final double UNKNOWN_KV = 1;
+
+    /** @param yard null where it is not known */
+    public record Wanted(Bay bay, @Nullable Yard yard) {
+    }
+
+    private record Entry(Bay bay, Yard yard, boolean isWinding, int end) {
     }
 
     private final Map<String, List<Entry>> byEquipment = new HashMap<>();
@@ -27,48 +42,108 @@ public final class BayIndex {
         }
     }
 
-    /** Not where the sites are buses, or where substations follow from the transformers that are in service. */
-    public static boolean matchesSubstations(Study study) {
-        return study.sites() == Sites.SUBSTATION && study.transformers() == Transformers.MODEL;
+    public static boolean mayBeOneVoltage(double kv, double other) {
+        return Math.min(kv, other) <= UNKNOWN_KV || Voltages.areAlike(kv, other);
     }
 
     /** Another grid's end, under this index. */
     public void add(Grid grid, int end, int index) {
         Bay bay = grid.bay(end);
         byEquipment.computeIfAbsent(bay.branch().strip(), id -> new ArrayList<>(2))
-                .add(new Entry(bay, grid.branches().get(Grid.branchOf(end)).winding() > 0, index));
+                .add(new Entry(bay, grid.yard(end), grid.branches().get(Grid.branchOf(end)).winding() > 0, index));
     }
 
-    /** As {@link #find}; failing that, whatever blanks stand around the ids, since a planner may have typed them. */
-    int[] findTyped(Bay bay) {
-        int[] exact = find(bay);
-        List<Entry> alike = exact.length > 0 ? List.of() : byEquipment.getOrDefault(bay.branch().strip(), List.of())
-                .stream().filter(entry -> stripped(entry.bay()).equals(stripped(bay))).toList();
-        return alike.stream().map(Entry::bay).distinct().count() == 1 ? find(alike.get(0).bay()) : exact;
+    /**
+     * The ends of each. They are sought together, since one yard may hold both ends of a branch.
+     *
+     * @param renamed is told of those, by their places in the list, that are found by their yards
+     */
+    public int[][] findAll(List<Wanted> all, IntConsumer renamed) {
+        int[][] found = new int[all.size()][];
+        BitSet taken = new BitSet();
+        Map<List<Object>, List<Integer>> missing = new LinkedHashMap<>();
+        for (int index = 0; index < found.length; index++) {
+            Wanted wanted = all.get(index);
+            found[index] = inLevel(wanted);
+            for (int end : found[index]) {
+                taken.set(end);
+            }
+            if (found[index].length == 0 && wanted.yard() != null) {
+                missing.computeIfAbsent(List.of(wanted.bay().branch(), wanted.yard()), any -> new ArrayList<>())
+                        .add(index);
+            }
+        }
+        for (List<Integer> alike : missing.values()) {
+            for (int index : alike) {
+                int[] free = Ints.filter(inYard(all.get(index)), end -> !taken.get(end));
+                // Where more are left than are sought, nothing tells which is meant.
+                if (free.length > 0 && free.length <= alike.size()) {
+                    found[index] = new int[] {free[0]};
+                    taken.set(free[0]);
+                    renamed.accept(index);
+                }
+            }
+        }
+        return found;
+    }
+
+    private List<Entry> entries(Wanted wanted) {
+        List<Entry> all = byEquipment.getOrDefault(wanted.bay().branch().strip(), List.of());
+        double kv = wanted.yard() == null ? 0 : wanted.yard().kv();
+        List<Entry> alike = new ArrayList<>(all.size());
+        for (Entry entry : all) {
+            if (mayBeOneVoltage(entry.yard().kv(), kv) || !entry.bay().voltageLevel().strip()
+                    .equals(wanted.bay().voltageLevel().strip())) {
+                alike.add(entry);
+            }
+        }
+        return alike;
+    }
+
+    private int[] inYard(Wanted wanted) {
+        Yard yard = Objects.requireNonNull(wanted.yard());
+        return entries(wanted).stream().filter(entry -> entry.bay().branch().equals(wanted.bay().branch())
+                && entry.yard().substation().strip().equals(yard.substation().strip())
+                && mayBeOneVoltage(entry.yard().kv(), yard.kv())
+                && (!entry.isWinding() || entry.bay().side() == wanted.bay().side())).mapToInt(Entry::end).distinct()
+                .toArray();
+    }
+
+    /** Failing the very ids, whatever blanks stand around them, since a planner may have typed them. */
+    private int[] inLevel(Wanted wanted) {
+        List<Entry> entries = entries(wanted);
+        int[] exact = find(wanted.bay(), entries);
+        if (exact.length > 0) {
+            return exact;
+        }
+        List<Bay> alike = entries.stream().map(Entry::bay).filter(bay -> stripped(bay).equals(stripped(wanted.bay())))
+                .distinct().toList();
+        return alike.size() == 1 ? find(alike.get(0), entries) : exact;
     }
 
     private static Bay stripped(Bay bay) {
         return new Bay(bay.branch().strip(), bay.voltageLevel().strip(), bay.side());
     }
 
-    /** A joint grid has a bay once for each substation that some state puts it in. */
-    public int[] find(Bay bay) {
+    private static int[] find(Bay bay, List<Entry> entries) {
         IntList same = new IntList();
-        IntList otherWindings = new IntList();
-        boolean windingIsElsewhere = false;
-        for (Entry entry : byEquipment.getOrDefault(bay.branch().strip(), List.of())) {
+        IntList otherSides = new IntList();
+        boolean isWinding = false;
+        boolean sideIsElsewhere = false;
+        for (Entry entry : entries) {
             if (!entry.bay().branch().equals(bay.branch())) {
                 continue;
             }
+            isWinding = entry.isWinding();
             if (entry.bay().equals(bay)) {
                 same.add(entry.end());
-            } else if (!entry.bay().voltageLevel().equals(bay.voltageLevel())) {
-                windingIsElsewhere |= entry.bay().side() == bay.side();
-            } else if (entry.isWinding()) {
-                otherWindings.add(entry.end());
+            } else if (entry.bay().voltageLevel().equals(bay.voltageLevel())) {
+                otherSides.add(entry.end());
+            } else {
+                sideIsElsewhere |= entry.bay().side() == bay.side();
             }
         }
         // Two windings may lie in one voltage level, of which only the other is in service here.
-        return (same.isEmpty() && otherWindings.size() == 1 && windingIsElsewhere ? otherWindings : same).toArray();
+        return (same.isEmpty() && isWinding && otherSides.size() == 1 && sideIsElsewhere ? otherSides : same).toArray();
     }
 }

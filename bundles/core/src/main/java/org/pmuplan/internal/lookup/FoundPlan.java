@@ -34,24 +34,27 @@ public record FoundPlan(BitSet buses, BitSet ends) {
     private static final double MOST_GONE = 0.1;
     private static final double GONE_FROM_ANOTHER_GRID = 0.8;
 
-    public static FoundPlan of(GivenPlan given, String key, Finder finder, Study study) {
+    /** @param wasThere the ends that a whole site or bus of the plan stands for */
+    public static FoundPlan of(GivenPlan given, String key, Finder finder, Study study, IntPredicate wasThere) {
         Grid grid = finder.grid();
         Search search = finder.facts(key);
-        List<Item> sites = given.sites().items();
+        FoundBays bays = new FoundBays(given, grid);
+        List<Item> sites = given.sites().items().stream().filter(site -> !bays.haveLeft(site.text())).toList();
         List<Item> unknown = sites.stream().filter(site -> !search.knowsBus(site)).toList();
-        boolean tolerant = unknown.size() <= MOST_GONE * sites.size();
+        int named = given.sites().items().size();
+        boolean tolerant = unknown.size() <= MOST_GONE * named;
         Set<Item> gone = unknown.stream().filter(site -> tolerant || site.isOptional())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         BitSet buses = sites(new Selection(sites.stream().filter(site -> !gone.contains(site)).toList()), search, grid,
                 study.sites());
-        if (gone.size() > Math.max(1, GONE_FROM_ANOTHER_GRID * sites.size())) {
+        if (gone.size() > Math.max(1, GONE_FROM_ANOTHER_GRID * named)) {
             throw new InputException(key + ": it is for another grid, since this one lacks " + gone.size() + " of its "
-                    + sites.size() + " sites (" + Words.list(List.copyOf(gone)) + ")");
+                    + named + " sites (" + Words.list(List.copyOf(gone)) + ")");
         }
         note(finder, key, List.copyOf(gone), "site is", "sites are", " not in this grid");
         BitSet ends = new BitSet();
         if (given.measurements().isEmpty()) {
-            buses.stream().forEach(bus -> Arrays.stream(grid.endsAt(bus)).forEach(ends::set));
+            buses.stream().forEach(bus -> Arrays.stream(grid.endsAt(bus)).filter(wasThere).forEach(ends::set));
         }
         Map<Object, int[]> recorded = new LinkedHashMap<>();
         for (BranchEnds measurement : given.measurements().orElse(List.of())) {
@@ -59,27 +62,19 @@ public record FoundPlan(BitSet buses, BitSet ends) {
                 recorded.put(measurement.branches().items().get(0) + " at " + measurement.buses().items().get(0),
                         recordedEnd(measurement, search, finder.inScope));
             } else {
-                ends.or(search.ends(measurement));
+                ends.or(search.ends(measurement, wasThere));
             }
         }
-        if (!given.bays().isEmpty()) {
-            BayIndex index = new BayIndex(grid);
-            given.bays().forEach(bay -> recorded.put(bay, index.findTyped(bay)));
-        }
-        IntPredicate atOwnSite = sites.isEmpty() || !BayIndex.matchesSubstations(study) ? end -> true
-                : end -> buses.get(grid.busAt(end));
+        recorded.putAll(bays.ends);
         List<Object> lost = new ArrayList<>();
-        List<Object> moved = new ArrayList<>();
         recorded.forEach((name, found) -> {
-            int[] own = Ints.filter(found, atOwnSite);
-            Arrays.stream(own).forEach(ends::set);
-            if (own.length == 0) {
-                (found.length == 0 ? lost : moved).add(name);
+            Arrays.stream(found).forEach(ends::set);
+            if (found.length == 0) {
+                lost.add(name);
             }
         });
         note(finder, key, lost, "bay is", "bays are", " gone, out of service or outside the scope");
-        note(finder, key, moved, "bay is", "bays are", " now in a substation of another id, which a table under the key"
-                + " substations could undo");
+        bays.notes().forEach(note -> finder.matches.note(key + ": " + note));
         return new FoundPlan(buses, ends);
     }
 

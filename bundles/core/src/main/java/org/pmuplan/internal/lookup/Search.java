@@ -15,6 +15,7 @@ import org.pmuplan.InputException;
 import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.ints.Ints;
+import org.pmuplan.internal.keys.Dates;
 import org.pmuplan.internal.lookup.Catalog.Match;
 import org.pmuplan.internal.lookup.Catalog.Way;
 import org.pmuplan.internal.lookup.Matches.Sought;
@@ -122,7 +123,8 @@ public final class Search {
                 filter(catalog.busLabels(false).find(id), each -> grid.buses().get(each).busbars().contains(id)));
     }
 
-    public BitSet ends(BranchEnds wanted) {
+    /** @param wasThere the ends that a bus stands for where no branch is named */
+    public BitSet ends(BranchEnds wanted, IntPredicate wasThere) {
         if (wanted.buses().isEmpty() && !wanted.branches().isEmpty()) {
             throw error(wanted.branches().items().get(0), "needs a bus, to tell which end is meant");
         }
@@ -134,7 +136,7 @@ public final class Search {
             }
         }
         if (wanted.branches().isEmpty() || buses.isEmpty()) {
-            return atBuses;
+            return filter(atBuses, wasThere);
         }
         return union(wanted.branches(), item -> {
             BitSet branches = single(item, branches(item, true));
@@ -192,6 +194,11 @@ public final class Search {
     }
 
     private void tell(Item item, Object context, boolean found, BooleanSupplier leftOut, Supplier<String> fault) {
+        for (String word : Dates.of(item).keySet()) {
+            Dates.objection(key, word).ifPresent(why -> {
+                throw error(item, "has a date, but " + why);
+            });
+        }
         if (found) {
             matches.hit(new Sought(key, item, context));
             catalog.traits.notes(item.conditions()).forEach(note -> matches.noteOnce(key + ": " + note));

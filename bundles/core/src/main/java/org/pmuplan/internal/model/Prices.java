@@ -32,13 +32,17 @@ public final class Prices {
     private final long[] outages;
     /** For each cost line, its price in each substation. */
     private final long[][] lines;
-    private final boolean[] hasConcentrator;
+    private final boolean[] comesWithFirst;
+    private final boolean[] hasDevice;
     /** For each number of measurements: the price of the cheapest mix, and one device of that mix. */
     private final long[] mixPrice;
     private final int[] mixDevice;
 
-    /** @param charges the features' prices, which are counted in the same units */
-    public Prices(Grid grid, Costs costs, Existing existing, Finder finder, double[] charges) {
+    /**
+     * @param charges the features' prices, which are counted in the same units
+     * @param mostOpenings of one substation
+     */
+    public Prices(Grid grid, Costs costs, Existing existing, Finder finder, double[] charges, int mostOpenings) {
         this.costs = costs;
         double[] typed = bySubstation(grid, costs.outage(), costs.substations(), finder.facts("costs of substations"));
         List<double[]> typedLines = costs.lines().stream().map(line -> bySubstation(grid, line.price(),
@@ -54,15 +58,19 @@ public final class Prices {
             total += isPerChannel(line) ? 2 * prices.max().orElse(0) * grid.branches().size() : prices.sum();
         }
         units = new Units(Stream.concat(Stream.of(typed, pmus, charges, new double[] {costs.concentrator(),
-                relayPrice}), typedLines.stream()).flatMapToDouble(Arrays::stream), total);
+                relayPrice}), typedLines.stream()).flatMapToDouble(Arrays::stream), total * mostOpenings);
         lines = typedLines.stream().map(units::counts).toArray(long[][]::new);
+        comesWithFirst = new boolean[lines.length];
+        for (int line = 0; line < lines.length; line++) {
+            comesWithFirst[line] = costs.firstDeviceLines().contains(costs.lines().get(line).name());
+        }
         concentrator = units.count(costs.concentrator());
         relay = units.count(relayPrice);
         pmuPrices = units.counts(pmus);
         outages = units.counts(typed);
-        hasConcentrator = new boolean[outages.length];
+        hasDevice = new boolean[outages.length];
         for (int end : existing.ends()) {
-            hasConcentrator[grid.buses().get(grid.busAt(end)).substation()] = true;
+            hasDevice[grid.buses().get(grid.busAt(end)).substation()] = true;
         }
         int[] ends = new int[outages.length];
         int most = 0;
@@ -92,10 +100,6 @@ public final class Prices {
         return costs.lines().get(line).per() == CostLine.Per.CHANNEL;
     }
 
-    private long ofLine(int line, int substation, int measurements) {
-        return lines[line][substation] * (isPerChannel(line) ? measurements : 1);
-    }
-
     /** Among mixes of one price, the one with the fewest PMUs wins. */
     private void findMixes() {
         int[] pmus = new int[mixPrice.length];
@@ -120,27 +124,60 @@ public final class Prices {
     }
 
     public long of(int substation, int measurements) {
-        long price = outages[substation] + concentrators(substation, measurements) * concentrator
-                + mixPrice[measurements];
-        for (int line = 0; line < lines.length; line++) {
-            price += ofLine(line, substation, measurements);
+        return ofOpening(substation, measurements) + (measurements > 0 && !hasDevice[substation]
+                ? ofFirstDevice(substation) : 0);
+    }
+
+    /** @param openings the new measurements of each */
+    public long ofOpenings(int substation, int... openings) {
+        long price = 0;
+        boolean isFirst = true;
+        for (int added : openings) {
+            price += isFirst ? of(substation, added) : ofOpening(substation, added);
+            isFirst &= added == 0;
         }
         return price;
     }
 
-    private int concentrators(int substation, int measurements) {
-        return measurements > 0 && !hasConcentrator[substation] ? 1 : 0;
+    /** Without what comes with a first device. */
+    public long ofOpening(int substation, int measurements) {
+        long price = outages[substation] + mixPrice[measurements];
+        for (int line = 0; line < lines.length; line++) {
+            price += comesWithFirst[line] ? 0 : lines[line][substation] * (isPerChannel(line) ? measurements : 1);
+        }
+        return price;
     }
 
-    public Bill bill(int substation, int measurements) {
+    /** The concentrator and its cost lines, whether or not the substation has them. */
+    public long ofFirstDevice(int substation) {
+        long price = concentrator;
+        for (int line = 0; line < lines.length; line++) {
+            price += comesWithFirst[line] ? lines[line][substation] : 0;
+        }
+        return price;
+    }
+
+    /** Whether an existing or kept one is there. */
+    public boolean hasDevice(int substation) {
+        return hasDevice[substation];
+    }
+
+    /** @param openings the new measurements of each */
+    public Bill bill(int substation, int... openings) {
         int[] counts = new int[costs.pmus().size()];
         int relays = 0;
-        for (int n = measurements; n > 0; n -= mixDevice[n] == RELAY ? 1 : costs.pmus().get(mixDevice[n]).channels()) {
-            if (mixDevice[n] == RELAY) {
-                relays++;
-            } else {
-                counts[mixDevice[n]]++;
+        int measurements = 0;
+        long devices = 0;
+        for (int added : openings) {
+            for (int n = added; n > 0; n -= mixDevice[n] == RELAY ? 1 : costs.pmus().get(mixDevice[n]).channels()) {
+                if (mixDevice[n] == RELAY) {
+                    relays++;
+                } else {
+                    counts[mixDevice[n]]++;
+                }
             }
+            measurements += added;
+            devices += mixPrice[added];
         }
         Map<PmuModel, Integer> models = new LinkedHashMap<>();
         int pmus = 0;
@@ -150,23 +187,24 @@ public final class Prices {
                 pmus += counts[model];
             }
         }
+        int concentrators = measurements > 0 && !hasDevice[substation] ? 1 : 0;
         Map<String, Double> lineCosts = new LinkedHashMap<>();
         for (int line = 0; line < lines.length; line++) {
-            lineCosts.put(costs.lines().get(line).name(), money(ofLine(line, substation, measurements)));
+            int times = comesWithFirst[line] ? concentrators : isPerChannel(line) ? measurements : openings.length;
+            lineCosts.put(costs.lines().get(line).name(), money(times * lines[line][substation]));
         }
-        int concentrators = concentrators(substation, measurements);
-        return new Purchase(substation, measurements, Collections.unmodifiableMap(models), pmus, relays, concentrators,
-                money(outages[substation]), money(concentrators * concentrator),
-                money(mixPrice[measurements] - relays * relay), money(relays * relay),
-                Collections.unmodifiableMap(lineCosts), money(of(substation, measurements)));
+        return new Purchase(substation, openings.length, measurements, Collections.unmodifiableMap(models), pmus,
+                relays, concentrators, money(openings.length * outages[substation]),
+                money(concentrators * concentrator), money(devices - relays * relay), money(relays * relay),
+                Collections.unmodifiableMap(lineCosts), money(ofOpenings(substation, openings)));
     }
 
     private double money(long count) {
         return units.amount(count).doubleValue();
     }
 
-    private record Purchase(int substation, int measurements, Map<PmuModel, Integer> pmuModels, int pmus, int relays,
-                            int concentrators, double outageCost, double concentratorCost, double pmuCost,
-                            double relayCost, Map<String, Double> lineCosts, double cost) implements Bill {
+    private record Purchase(int substation, int openings, int measurements, Map<PmuModel, Integer> pmuModels, int pmus,
+            int relays, int concentrators, double outageCost, double concentratorCost, double pmuCost, double relayCost,
+            Map<String, Double> lineCosts, double cost) implements Bill {
     }
 }

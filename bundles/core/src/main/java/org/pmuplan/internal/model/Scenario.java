@@ -1,7 +1,9 @@
 package org.pmuplan.internal.model;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.ints.IntList;
 import org.pmuplan.internal.ints.Ints;
@@ -53,11 +55,14 @@ public final class Scenario {
                 + " fails");
     }
 
-    /** All the new measurements of one site fail. */
+    /** All the new and the kept measurements of one site fail. */
     static Scenario losingSite(StateModel state, int site) {
         Site lost = state.sites().get(site);
-        return new Scenario(state, StudyKeys.SURVIVE.name(), Loss.SITE, plan -> plan.opens(site),
-                state.ends(lost.freeEnds()), Wiring.without(state.grid()), () -> lost + " fails");
+        int[] kept = state.siteList().keptEnds(site);
+        int[] ends = kept.length == 0 ? lost.freeEnds()
+                : IntStream.concat(Arrays.stream(lost.freeEnds()), Arrays.stream(kept)).toArray();
+        return new Scenario(state, StudyKeys.SURVIVE.name(), Loss.SITE, plan -> kept.length > 0 || plan.opens(site),
+                state.ends(ends), Wiring.without(state.grid()), () -> lost + " fails");
     }
 
     /** @param key the study key that asks for it */

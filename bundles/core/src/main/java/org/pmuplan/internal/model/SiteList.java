@@ -1,8 +1,14 @@
 package org.pmuplan.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
@@ -10,8 +16,10 @@ import org.pmuplan.internal.ints.IntList;
 import org.pmuplan.internal.ints.Ints;
 import org.pmuplan.internal.lookup.Finder;
 import org.pmuplan.internal.lookup.Search;
+import org.pmuplan.internal.view.Eras;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.plan.Site;
+import org.pmuplan.study.Monitoring;
 import org.pmuplan.study.Selection;
 import org.pmuplan.study.Sites;
 import org.pmuplan.study.Study;
@@ -24,10 +32,17 @@ public final class SiteList {
     public final List<Site> sites;
     public final int[] siteOfBus;
     private final boolean byBus;
+    private final boolean opensWhole;
+    private final Map<Integer, int[]> keptEnds = new HashMap<>();
+    private final BitSet equipped = new BitSet();
 
-    public SiteList(Study study, Finder finder) {
+    /** @param baysByEra the ends that each of the eras has; none where there is a single one */
+    public SiteList(Study study, Finder finder, Eras eras, List<BitSet> baysByEra) {
         grid = finder.grid();
-        existing = new Existing(study, finder);
+        IntFunction<IntPredicate> baysIn = step -> baysByEra.isEmpty() ? end -> true
+                : baysByEra.get(eras.at(step))::get;
+        existing = new Existing(study, finder, baysIn);
+        opensWhole = study.monitoring() == Monitoring.COMPLETE && eras.count() == 1;
         byBus = study.sites() == Sites.BUS;
         siteOfBus = new int[grid.buses().size()];
         int real = 0;
@@ -35,7 +50,8 @@ public final class SiteList {
             Bus bus = grid.buses().get(index);
             siteOfBus[index] = byBus && !bus.isFictitious() ? real++ : bus.substation();
         }
-        BitSet prohibited = find(finder.facts("prohibited"), study.prohibited());
+        find(finder.facts("prohibited"), study.prohibited().where(item -> item.before().isPresent()));
+        BitSet prohibited = find(finder.facts("prohibited"), study.prohibited().where(item -> item.before().isEmpty()));
         BitSet mandatory = find(finder.requirements("mandatory"), study.mandatory());
         List<Site> all = new ArrayList<>();
         IntList freeEnds = new IntList();
@@ -54,11 +70,39 @@ public final class SiteList {
                     prohibited.get(all.size()), mandatory.get(all.size())));
         }
         sites = List.copyOf(all);
+        existing.keptEnds.stream().boxed().collect(Collectors.groupingBy(this::ofEnd)).forEach((site, ends) ->
+                keptEnds.put(site, ends.stream().mapToInt(end -> end).toArray()));
+        existing.ends.stream().map(this::ofEnd).distinct().filter(site -> isKept(site)
+                || study.monitoring() == Monitoring.SELECTIVE
+                || Arrays.stream(sites.get(site).freeEnds()).noneMatch(baysIn.apply(-1))).forEach(equipped::set);
+    }
+
+    /** Whether to open a site is to measure all its free ends. */
+    public boolean opensWhole() {
+        return opensWhole;
+    }
+
+    /** Whether it has what opening it would give: a kept plan's devices, or as many as the monitoring asks for. */
+    public boolean isEquipped(int site) {
+        return equipped.get(site);
+    }
+
+    public boolean isKept(int site) {
+        return keptEnds.containsKey(site);
+    }
+
+    int[] keptEnds(int site) {
+        return keptEnds.getOrDefault(site, Ints.NONE);
+    }
+
+    /** -1 at a fictitious bus. */
+    public int ofEnd(int end) {
+        return siteOfBus[grid.busAt(end)];
     }
 
     /** -1 if the end is measured already, or at a fictitious bus. */
     public int ofFreeEnd(int end) {
-        return existing.ends.get(end) ? -1 : siteOfBus[grid.busAt(end)];
+        return existing.ends.get(end) ? -1 : ofEnd(end);
     }
 
     public Plan open(BitSet opened) {
@@ -80,7 +124,8 @@ public final class SiteList {
         return Plan.of(opened, ends);
     }
 
-    private BitSet find(Search search, Selection selection) {
+    /** The sites that a list names. */
+    public BitSet find(Search search, Selection selection) {
         BitSet found = new BitSet();
         for (int bus : Ints.of(byBus ? search.buses(selection) : search.busesOfSubstations(selection))) {
             found.set(siteOfBus[bus]);

@@ -38,7 +38,7 @@ final class UnusedInputs {
                 && !(study.addedZeroInjection().isEmpty() && study.removedZeroInjection().isEmpty())) {
             notes.add("the zero-injection buses to add or remove have no effect under zero-injection: none");
         }
-        if (!study.weights().isEmpty() && !Measure.COVERAGE.isAimOf(study)) {
+        if (!study.weights().isEmpty() && !Measure.COVERAGE.isAimOf(study) && study.steps().isEmpty()) {
             notes.add("weights change the plan only under a budget, and in a roll-out");
         }
         if (study.criticalBuses().isEmpty() && study.redundancy() != Study.defaults().redundancy()) {

@@ -42,6 +42,11 @@ public final class Clock implements SolveControl {
         return (System.nanoTime() - began) / 1e9;
     }
 
+    /** Such as " before the time-limit"; empty while the run may go on. */
+    String stopWords() {
+        return wasCancelled() ? " before it was cancelled" : shouldStop() ? " before the time-limit" : "";
+    }
+
     boolean wasCancelled() {
         if (!cancelled && (caller.isInterrupted() || monitor.cancelled())) {
             cancelled = true;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pmuplan.InputException;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.keys.Dates;
 import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.problem.Check;
@@ -106,8 +107,22 @@ public final class Planner {
                 .unmet(check.unmet()).notes(notes).solveSeconds(clock.seconds()).build();
     }
 
+    /** Chooses the sites together with their dates, in the study's steps. */
+    public PlacementResult stage(List<LoadedState> states, Study study, Monitor monitor) {
+        Clock clock = new Clock(study, monitor);
+        return new ProgrammePlanner(states, study, solver(study.solver()), clock)
+                .plan(Model.ofProgramme(states, study, networks)).solveSeconds(clock.seconds()).build();
+    }
+
     /** The study's solver finds the whole plan, and the exact one cuts it into steps. */
     public PlacementResult stage(List<LoadedState> states, Study study, StageBudgets budgets, Monitor monitor) {
+        if (!study.steps().isEmpty()) {
+            throw new InputException("the study has steps of its own, so it takes no stages; leave out one of them");
+        }
+        if (!Dates.datedKeys(study).isEmpty()) {
+            throw new InputException("stages cannot honour the dates in " + Words.list(Dates.datedKeys(study))
+                    + "; give the study steps in their place");
+        }
         if (study.alternatives() > 0) {
             throw new InputException("a roll-out leads to one plan, so it cannot list alternatives");
         }
@@ -198,8 +213,7 @@ public final class Planner {
         Study study = model.study();
         Plan plan = solution.plan().orElseThrow(() -> new NoPlanException("the solver " + solver.name()
                 + " found no plan" + (strict.limits().isEmpty() ? "" : " within " + limits(strict))
-                + (clock.wasCancelled() ? " before it was cancelled"
-                        : clock.shouldStop() ? " before the time-limit" : "") + ", and no proof that there is none"));
+                + clock.stopWords() + ", and no proof that there is none"));
         notes.addAll(solution.notes());
         notes.addAll(remarks(study, solver, solution, clock));
         Log.phase(Planner.class, "checking the plan of {} sites", plan.siteCount());
@@ -249,7 +263,7 @@ public final class Planner {
     }
 
     /** Each key with its value, joined by "and". */
-    private static String limits(Model model) {
+    static String limits(Model model) {
         return Words.list(model.limits().stream().map(limit -> Key.of(limit.key()).withValueIn(model.study()))
                 .distinct().toList());
     }

@@ -3,17 +3,18 @@ package org.pmuplan.internal.planner;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.pmuplan.internal.problem.Check;
 import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Assessment;
-import org.pmuplan.plan.Basis;
 import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.plan.Stage;
 import org.pmuplan.plan.StageBudgets;
 import org.pmuplan.plan.Status;
+import org.pmuplan.study.Study;
 
 /** Checks the steps of a roll-out, and says what is proven about each. */
 final class Stages {
@@ -42,11 +43,13 @@ final class Stages {
             }
             BitSet opened = check.plan().sites();
             opened.andNot(before.plan().sites());
+            BitSet measured = check.plan().ends();
+            measured.andNot(before.plan().ends());
             double most = model.amount(Measure.COVERAGE, step.coverageBound()).doubleValue();
             String proof = isLast ? completion(whole) : proof(step, check, most, index, rollOut.anyOptimum());
-            stages.add(new Checked(check, opened.stream().mapToObj(site -> model.sites().get(site).id()).toList(),
+            stages.add(new CheckedStage(name(model.study(), index, steps.size()), Plan.of(opened, measured), check,
                     model.amount(Measure.COST, check.value(Measure.COST) - before.value(Measure.COST)).doubleValue(),
-                    most, proof, isLast ? whole.basis() : step.basis()));
+                    most, proof, isLast ? whole.basis() : step.basis(), List.of(), Optional.empty()));
             before = check;
         }
         List<String> notes = new ArrayList<>(whole.notes());
@@ -83,7 +86,10 @@ final class Stages {
                 + (anyOptimum ? "an optimal plan; " : "this plan; ") + bound;
     }
 
-    private record Checked(Assessment assessment, List<String> newSiteIds, double cost, double coverageBound,
-                           String proof, Basis basis) implements Stage {
+    /** A step that completes the plan beyond the named ones comes "after" the last. */
+    private static String name(Study study, int step, int steps) {
+        List<String> names = study.stepNames();
+        return step < names.size() ? names.get(step) : names.isEmpty() ? Integer.toString(step + 1)
+                : steps == names.size() + 1 ? "after " + names.get(step - 1) : "step " + (step + 1);
     }
 }

@@ -1,13 +1,13 @@
 package org.pmuplan.internal.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.pmuplan.feature.Part;
 import org.pmuplan.feature.Requirement;
 import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.requirement.FeatureRequirement;
-import org.pmuplan.internal.requirement.StateRequirement;
+import org.pmuplan.internal.requirement.Rule;
 import org.pmuplan.internal.requirement.StateRequirements;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Section;
@@ -25,8 +25,12 @@ record Additions(List<Part> parts, List<Function<Assessment, Section>> sections,
         return parts.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    List<StateRequirement> requirements(StateModel first) {
-        return Stream.concat(all(StateRequirements.class).stream().flatMap(part -> part.all().stream()),
-                all(Requirement.class).stream().map(asked -> new FeatureRequirement(first, asked))).toList();
+    List<Rule.InState> requirements(StateModel first) {
+        List<Rule.InState> rules = new ArrayList<>();
+        all(StateRequirements.class).forEach(part -> part.all().forEach(each ->
+                rules.add(new Rule.InState(Rule.of(part.key().name()), each))));
+        all(Requirement.class).forEach(asked ->
+                rules.add(new Rule.InState(Rule.of(asked.key().name()), new FeatureRequirement(first, asked))));
+        return rules;
     }
 }

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ import org.pmuplan.internal.keys.StudyKeys;
 import org.pmuplan.internal.model.StateNotes;
 import org.pmuplan.internal.requirement.Exemptions;
 import org.pmuplan.internal.requirement.Fault;
+import org.pmuplan.internal.requirement.Finding;
+import org.pmuplan.internal.requirement.StateRequirement;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.Charge;
@@ -30,6 +34,7 @@ import org.pmuplan.plan.Unmet;
 public final class Check implements Assessment {
 
     private final Model model;
+    private final List<Plan> steps;
     private final Plan plan;
     private final List<StateCheck> states;
     private final Spending spending;
@@ -42,11 +47,32 @@ public final class Check implements Assessment {
     private record Worst(Observed[] observed, int[] boi) {
     }
 
-    public Check(Model model, Plan plan) {
+    /** @param steps what each opens and measures */
+    Check(Model model, List<Plan> steps) {
         this.model = model;
-        this.plan = plan;
-        spending = Spending.of(model, plan);
+        this.steps = List.copyOf(steps);
+        spending = Spending.of(model, steps);
+        plan = spending.plan();
         states = model.stateModels().stream().map(state -> new StateCheck(model, state, plan)).toList();
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** What each step of a programme opens and measures, or else just the plan. */
+    public List<Plan> steps() {
+        return steps;
+    }
+
+    /** Excused or not. */
+    public Set<StateRequirement> failing() {
+        return states.stream().flatMap(state -> state.findings.stream()).map(Finding::requirement)
+                .collect(Collectors.toSet());
+    }
+
+    List<StateRequirement> partsMet() {
+        return states.stream().flatMap(StateCheck::partsMet).toList();
     }
 
     /** Excuses all that this plan violates. */
@@ -153,11 +179,15 @@ public final class Check implements Assessment {
 
     @Override
     public int requiredBuses() {
-        return (int) required().count();
+        // A later state may have split a bus of the joint grid.
+        return states.size() == 1 ? states.get(0).requiredBuses() : (int) required().count();
     }
 
     @Override
     public int observedBuses() {
+        if (states.size() == 1) {
+            return states.get(0).observedBuses();
+        }
         Observed[] observed = worst().observed();
         return (int) required().filter(bus -> observed[bus] != Observed.NO).count();
     }
@@ -239,7 +269,7 @@ public final class Check implements Assessment {
     public long value(Measure measure) {
         return switch (measure) {
             case COVERAGE -> states.stream().mapToLong(StateCheck::covered).sum();
-            case SITES -> plan.siteCount();
+            case SITES -> plan.sites().stream().filter(model::countsSite).count();
             case COST -> spending.cost();
             case SORI -> sori();
         };

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pmuplan.InputException;
 import org.pmuplan.feature.CostTerm;
 import org.pmuplan.feature.Limit;
 import org.pmuplan.feature.Part;
@@ -32,6 +34,7 @@ import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.model.Variables;
 import org.pmuplan.internal.requirement.Exemptions;
 import org.pmuplan.internal.requirement.ObservedBuses;
+import org.pmuplan.internal.requirement.Rule;
 import org.pmuplan.internal.requirement.Separator;
 import org.pmuplan.internal.requirement.StateRequirement;
 import org.pmuplan.internal.units.Units;
@@ -56,6 +59,7 @@ import org.pmuplan.study.TieBreak;
 public final class Model implements Problem {
     private final Study study;
     private final AppliedStudy shared;
+    private final Era era;
     private final List<StateModel> states;
     private final List<StateRequirement> requirements;
     private final Exemptions exemptions;
@@ -64,10 +68,11 @@ public final class Model implements Problem {
     private record Listed(List<Demand> demands, boolean sayAll) {
     }
 
-    private Model(Study study, AppliedStudy shared, List<StateModel> states, List<StateRequirement> requirements,
-                  Exemptions exemptions) {
+    private Model(Study study, AppliedStudy shared, Era era, List<StateModel> states,
+            List<StateRequirement> requirements, Exemptions exemptions) {
         this.study = study;
         this.shared = shared;
+        this.era = era;
         this.states = states;
         this.requirements = requirements;
         this.exemptions = exemptions;
@@ -83,11 +88,60 @@ public final class Model implements Problem {
     }
 
     public static Model of(List<LoadedState> loaded, Study study, Networks networks) {
-        AppliedStudy applied = new AppliedStudy(loaded, study, LoadedState.matches(loaded), Features.askedBy(study),
-                networks);
+        loaded.stream().filter(state -> state.fromStep() != null).findFirst().ifPresent(later -> {
+            throw new InputException("the state " + later.name() + " holds from the step " + later.fromStep()
+                    + ", and only a programme has steps");
+        });
+        return of(loaded, study, false, networks);
+    }
+
+    private static Model of(List<LoadedState> loaded, Study study, boolean isProgramme, Networks networks) {
+        AppliedStudy applied = new AppliedStudy(loaded, study, isProgramme, LoadedState.matches(loaded),
+                Features.askedBy(study), networks);
         applied.settle();
-        return new Model(study, applied, List.copyOf(applied.states), List.copyOf(applied.requirements),
-                Exemptions.NONE);
+        return in(study, applied, applied.last(), rule -> true);
+    }
+
+    private static Model in(Study study, AppliedStudy applied, Era era, Predicate<Rule> isDue) {
+        return new Model(study, applied, era, List.copyOf(era.states), era.rules.stream()
+                .filter(each -> isDue.test(each.rule())).map(Rule.InState::requirement).toList(), Exemptions.NONE);
+    }
+
+    /** The end of a programme: its last grid, with all rules due. */
+    public static Model ofProgramme(List<LoadedState> loaded, Study study, Networks networks) {
+        return of(loaded, study, true, networks);
+    }
+
+    /** The grid of the step with this index, with some of the rules. */
+    public Model inStep(int step, Predicate<Rule> isDue) {
+        return in(study, shared, shared.eras.get(shared.calendar.at(step)), isDue);
+    }
+
+    public Era era() {
+        return era;
+    }
+
+    /** Whether a device can be wired to this end while the grid is as it is here. */
+    public boolean hasBay(int end) {
+        return shared.baysByEra.isEmpty() || shared.baysByEra.get(shared.eras.indexOf(era)).get(end);
+    }
+
+    /** Whether the grid has just one state, at all times. Its indices are then those of {@link #grid()}. */
+    public boolean hasOneState() {
+        return shared.calendar.states.size() == 1;
+    }
+
+    public boolean isProgramme() {
+        return shared.isProgramme;
+    }
+
+    public Built built() {
+        return shared.built;
+    }
+
+    /** A programme is ranked as a whole, so a site that it has kept is counted already. */
+    public boolean countsSite(int site) {
+        return !shared.isProgramme || !shared.sites.isKept(site);
     }
 
     public static Model of(Problem problem) {
@@ -97,21 +151,21 @@ public final class Model implements Problem {
         throw new IllegalArgumentException("the problem was not made by pmuplan");
     }
 
-    /** The same problem, where a plan may violate what this one does. */
+    /** The same problem, where a plan may violate what this one does, and as far. */
     public Model excusing(Check plan) {
-        return new Model(study, shared, states, requirements, plan.exemptions());
+        return new Model(study, shared, era, states, requirements, plan.exemptions()).requiring(plan.partsMet());
     }
 
     public Model requiring(List<StateRequirement> more) {
-        return new Model(study, shared, states, Stream.concat(requirements.stream(), more.stream()).toList(),
+        return new Model(study, shared, era, states, Stream.concat(requirements.stream(), more.stream()).toList(),
                 exemptions);
     }
 
     /** The same sites for the first states alone, and with no wish but for the objective. Not under a budget. */
     public Model firstStates(int count) {
         return new Model(study.toBuilder().tieBreak(TieBreak.NONE).alternatives(0).classifySites(false).build(), shared,
-                states.subList(0, count), requirements.stream().filter(each -> each.state().index() < count).toList(),
-                exemptions);
+                era, states.subList(0, count),
+                requirements.stream().filter(each -> each.state().index() < count).toList(), exemptions);
     }
 
     /** One of the states as a problem of its own, with the same devices and meters, and no requirement or part. */
@@ -119,10 +173,10 @@ public final class Model implements Problem {
         GivenPlan devices = GivenPlan.NONE.withBays(Arrays.stream(shared.sites.existing.ends()).mapToObj(grid()::bay)
                 .toList());
         Study own = study.toBuilder().sites(Sites.SUBSTATION).prohibited(Selection.NONE).existingPmus(List.of())
-                .existingRelays(List.of()).keep(List.of(devices)).build();
-        AppliedStudy applied = new AppliedStudy(LoadedState.only(loaded), own, shared.matches.another(), List.of(),
-                Networks.NONE);
-        return new Model(own, applied, List.copyOf(applied.states), List.of(), Exemptions.NONE);
+                .existingRelays(List.of()).keep(List.of(devices)).through(null).build();
+        AppliedStudy applied = new AppliedStudy(LoadedState.only(loaded), own, false, shared.matches.another(),
+                List.of(), Networks.NONE);
+        return in(own, applied, applied.last(), rule -> false);
     }
 
     public Exemptions exemptions() {
@@ -145,7 +199,7 @@ public final class Model implements Problem {
 
     @Override
     public boolean isInService(int bus) {
-        return shared.joint.isInService(bus);
+        return era.busesInService.get(bus);
     }
 
     @Override
@@ -185,17 +239,17 @@ public final class Model implements Problem {
 
     @Override
     public boolean isKnown(int bus) {
-        return shared.facts.meters().knownBuses().get(bus);
+        return era.facts.meters().knownBuses().get(bus);
     }
 
     @Override
     public boolean hasInjectionMeter(int bus) {
-        return shared.facts.meters().injections().get(bus);
+        return era.facts.meters().injections().get(bus);
     }
 
     @Override
     public boolean hasFlowMeter(int branch) {
-        return shared.facts.meters().flows().get(branch);
+        return era.facts.meters().flows().get(branch);
     }
 
     /** Those of all the states. */
@@ -276,18 +330,19 @@ public final class Model implements Problem {
 
     @Override
     public long weight(int bus) {
-        return shared.facts.weights()[bus];
+        return era.facts.weights()[bus];
     }
 
     public long weight(StateModel state, int bus) {
-        return shared.weights.ofState().get(state.index())[bus];
+        return era.weights.ofState().get(state.index())[bus];
     }
 
     @Override
     public long budget(Measure measure) {
         Optional<? extends Number> most = measure == Measure.SITES ? study.maxSites()
                 : measure == Measure.COST ? study.maxCost() : Optional.empty();
-        return most.map(limit -> units(measure).mostWithin(limit.doubleValue())).orElse(Long.MAX_VALUE);
+        return most.map(limit -> units(measure).mostWithin(shared.built.leftOf(measure, limit.doubleValue())))
+                .orElse(Long.MAX_VALUE);
     }
 
     @Override
@@ -307,7 +362,7 @@ public final class Model implements Problem {
 
     public Units units(Measure measure) {
         return measure == Measure.COST ? shared.prices.units()
-                : measure == Measure.COVERAGE ? shared.weights.units() : Units.ONE;
+                : measure == Measure.COVERAGE ? era.weights.units() : Units.ONE;
     }
 
     @Override
@@ -333,7 +388,7 @@ public final class Model implements Problem {
     /** Finds the equipment of a given plan. */
     public Plan resolve(GivenPlan given, List<String> moreNotes) {
         Matches matches = matches();
-        FoundPlan found = FoundPlan.of(given, "plan", finder(matches), study);
+        FoundPlan found = FoundPlan.of(given, "plan", finder(matches), study, end -> true);
         moreNotes.addAll(0, matches.settle());
         return shared.sites.measuring(found.buses(), found.ends());
     }
@@ -345,6 +400,11 @@ public final class Model implements Problem {
 
     @Override
     public Check assess(Plan plan) {
-        return new Check(this, plan);
+        return assess(List.of(plan));
+    }
+
+    /** @param steps what each step of a programme so far opens and measures */
+    public Check assess(List<Plan> steps) {
+        return new Check(this, steps);
     }
 }

@@ -13,4 +13,13 @@ public interface Networks {
 
     /** @param key the study key that needs them, for an error */
     void forEach(String key, ObjIntConsumer<Object> reader);
+
+    /** Without so many of the first, and counted from there. */
+    default Networks from(int first) {
+        return (key, reader) -> forEach(key, (network, state) -> {
+            if (state >= first) {
+                reader.accept(network, state - first);
+            }
+        });
+    }
 }

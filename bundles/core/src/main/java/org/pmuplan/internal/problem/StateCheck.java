@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.ints.Ints;
@@ -61,6 +62,11 @@ final class StateCheck implements StateAssessment {
     public boolean meetsStudy() {
         return findings.stream().noneMatch(finding -> Arrays.stream(finding.subjects())
                 .anyMatch(subject -> model.exemptions().binds(finding.requirement(), subject, finding.scenario())));
+    }
+
+    Stream<StateRequirement> partsMet() {
+        return findings.stream().map(Finding::requirement).distinct()
+                .flatMap(failed -> failed.partMetBy(observation).stream());
     }
 
     List<Unmet> causes() {

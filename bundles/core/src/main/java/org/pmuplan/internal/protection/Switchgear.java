@@ -26,12 +26,10 @@ public record Switchgear(Map<Integer, List<Section>> sectionsOfBus) {
 
     /** Whether the end lies alone behind one breaker, with a busbar on its other side. */
     boolean hasOwnBreaker(Grid loaded, int end) {
-        List<Section> sections = sectionsOfBus.get(loaded.busAt(end));
-        if (loaded.buses().get(loaded.busAt(end)).isFictitious()) {
-            return false;
-        }
-        if (sections == null) {
-            return true;
+        int bus = loaded.busAt(end);
+        List<Section> sections = sectionsOfBus.get(bus);
+        if (sections == null || loaded.buses().get(bus).isFictitious()) {
+            return shields(loaded, bus);
         }
         for (Section section : sections) {
             if (section.ends().length == 1 && section.ends()[0] == end) {

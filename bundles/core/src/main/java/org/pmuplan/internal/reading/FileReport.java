@@ -83,8 +83,7 @@ public final class FileReport {
     /**
      * Keeps a bus from giving an equation, since something that the network doesn't hold may inject there.
      *
-     * @param id that of a configured bus; of equipment, such as a busbar section, for the buses at its terminals; or of
-     *     a voltage level, for all its buses
+     * @param id that of a configured bus; or of a voltage level, for all its buses
      * @param cause the kind of record that injects
      */
     public void unknownInjection(String id, String cause) {

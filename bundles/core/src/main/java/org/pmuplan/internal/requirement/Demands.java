@@ -107,7 +107,8 @@ public final class Demands {
             reachWithoutAnyOne(fort, subjects);
         }
         List<Scenario> losses = state.scenarios().siteLosses();
-        if (bound.length > 0 && !losses.isEmpty() && (scenario.isIntact() || scenario.isSiteLoss())) {
+        if (bound.length > 0 && !losses.isEmpty()
+                && (scenario.isIntact() || scenario.isSiteLoss() && !isKept(fort))) {
             int[] sites = Arrays.stream(observers(fort, state.scenarios().intact())).map(state.siteList()::ofFreeEnd)
                     .sorted().distinct().toArray();
             IntPredicate outlastsEach = subject -> requirement.surviving.get(subject)
@@ -115,13 +116,19 @@ public final class Demands {
             int[] twice = Ints.filter(bound, outlastsEach);
             if (twice.length > 0) {
                 cuts.accept(new Cut(requirement, state.scenarios().intact(), twice, true, sites, 2, true));
-                bound = state.study().monitoring() == Monitoring.COMPLETE ? Ints.filter(bound, outlastsEach.negate())
-                        : bound;
+                bound = state.siteList().opensWhole() ? Ints.filter(bound, outlastsEach.negate()) : bound;
             }
         }
         if (bound.length > 0) {
             cuts.accept(new Cut(requirement, scenario, bound, false, observers(fort, scenario), 1, true));
         }
+    }
+
+    /** Whether the site that has failed sees into the fort with a kept device. One other site is then enough. */
+    private boolean isKept(Fort fort) {
+        return Arrays.stream(fort.variables())
+                .flatMap(variable -> Arrays.stream(state.variables().observingEnds(variable)))
+                .anyMatch(state::isExisting);
     }
 
     /** A cut for each lost end, since the reductions do far more with clauses than with one row that asks for two. */
@@ -151,7 +158,7 @@ public final class Demands {
 
     /** Whether a fort's cut on the intact grid says all about the loss of a site. */
     boolean coversSiteLosses() {
-        return state.study().monitoring() == Monitoring.COMPLETE && exemptions.isEmpty();
+        return state.siteList().opensWhole() && exemptions.isEmpty();
     }
 
     /** Whether the subject must hold here, and the solution at hand has not given it up. */

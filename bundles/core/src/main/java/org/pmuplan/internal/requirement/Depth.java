@@ -45,6 +45,11 @@ public final class Depth extends StateRequirement {
     }
 
     @Override
+    public String identity(int bus) {
+        return Integer.toString(state.jointBus(bus));
+    }
+
+    @Override
     public String describe(int bus) {
         return "depth " + grid.buses().get(bus).id();
     }

@@ -1,24 +1,28 @@
 package org.pmuplan.internal.requirement;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.pmuplan.internal.ints.Ints;
 import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.rules.Observation;
 import org.pmuplan.plan.Site;
 
-/** Sites that are opened, and get a measurement if they have room for one. The subjects are the sites. */
+/** Sites that are equipped already, or are opened and get a measurement. The subjects are the sites. */
 public final class MandatorySites extends StateRequirement {
 
-    public MandatorySites(StateModel state) {
+    MandatorySites(StateModel state, BitSet sites) {
         super(state);
-        IntStream.range(0, state.sites().size()).filter(site -> state.sites().get(site).isMandatory())
-                .forEach(subjects::set);
+        subjects.or(sites);
+    }
+
+    private int[] unequipped() {
+        return Ints.filter(subjects(), site -> !state.siteList().isEquipped(site));
     }
 
     @Override
     protected void findViolations(Observation seen, Consumer<Violation> found) {
-        for (int index : subjects()) {
+        for (int index : unequipped()) {
             Site site = state.sites().get(index);
             boolean open = seen.plan().opens(index);
             int[] ends = site.freeEnds();
@@ -32,7 +36,7 @@ public final class MandatorySites extends StateRequirement {
 
     @Override
     protected boolean listDemands(Demands demands) {
-        subjects.stream().forEach(site -> demands.equip(site, site));
+        Arrays.stream(unequipped()).forEach(site -> demands.equip(site, site));
         return true;
     }
 

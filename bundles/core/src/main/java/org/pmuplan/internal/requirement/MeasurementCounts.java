@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -19,7 +20,12 @@ import org.pmuplan.study.Selection;
 /** Buses or branches that each need so many of some ends measured, by old or new devices. They are the subjects. */
 public final class MeasurementCounts extends StateRequirement {
 
-    private record Count(String id, String label, int[] ends, int need) {
+    /** @param need less than is asked for, where a best effort can do no more */
+    private record Count(String id, String label, int[] ends, int asked, int need) {
+
+        Count(String id, String label, int[] ends, int asked) {
+            this(id, label, ends, asked, asked);
+        }
     }
 
     private final String key;
@@ -34,12 +40,12 @@ public final class MeasurementCounts extends StateRequirement {
         counts.values().forEach(count -> Arrays.stream(count.ends()).forEach(countedEnds::set));
     }
 
-    public static StateRequirement measuredBuses(StateModel state, Finder finder) {
-        return ofBuses(state, "measured-buses", finder, state.study().measuredBuses(), state.grid()::endsAt, 1);
+    static StateRequirement measuredBuses(StateModel state, Finder finder, Selection buses) {
+        return ofBuses(state, "measured-buses", finder, buses, state.grid()::endsAt, 1);
     }
 
-    public static StateRequirement criticalBuses(StateModel state, Finder finder) {
-        return ofBuses(state, "critical-buses", finder, state.study().criticalBuses(), state.variables()::observingEnds,
+    static StateRequirement criticalBuses(StateModel state, Finder finder, Selection buses) {
+        return ofBuses(state, "critical-buses", finder, buses, state.variables()::observingEnds,
                 Math.min(state.study().redundancy(), Integer.MAX_VALUE - 1) + 1);
     }
 
@@ -52,12 +58,12 @@ public final class MeasurementCounts extends StateRequirement {
         });
     }
 
-    public static StateRequirement criticalLines(StateModel state, Finder finder) {
-        return ofLines(state, "critical-lines", finder, state.study().criticalLines(), 1);
+    static StateRequirement criticalLines(StateModel state, Finder finder, Selection lines) {
+        return ofLines(state, "critical-lines", finder, lines, 1);
     }
 
-    public static StateRequirement superCriticalLines(StateModel state, Finder finder) {
-        return ofLines(state, "super-critical-lines", finder, state.study().superCriticalLines(), 2);
+    static StateRequirement superCriticalLines(StateModel state, Finder finder, Selection lines) {
+        return ofLines(state, "super-critical-lines", finder, lines, 2);
     }
 
     private static StateRequirement ofLines(StateModel state, String key, Finder finder, Selection lines, int need) {
@@ -79,12 +85,27 @@ public final class MeasurementCounts extends StateRequirement {
     }
 
     @Override
+    public Optional<StateRequirement> partMetBy(Observation intact) {
+        Map<Integer, Count> parts = new TreeMap<>();
+        counts.forEach((subject, count) -> {
+            int has = Ints.filter(count.ends(), intact::isMeasured).length;
+            if (has > 0 && has < count.need()) {
+                parts.put(subject, new Count(count.id(), count.label(), count.ends(), count.asked(), has));
+            }
+        });
+        BitSet partlyMet = new BitSet();
+        parts.keySet().forEach(partlyMet::set);
+        return parts.isEmpty() ? Optional.empty() : Optional.of(new MeasurementCounts(state, key, partlyMet,
+                subject -> Objects.requireNonNull(parts.get(subject))));
+    }
+
+    @Override
     public String describe(int subject) {
         return key + " " + Objects.requireNonNull(counts.get(subject)).id();
     }
 
     private Unmet word(Count count, int has, String others) {
-        return new Fault(key, count.id(), count.label() + " needs " + Words.count(count.need(), "measurement",
+        return new Fault(key, count.id(), count.label() + " needs " + Words.count(count.asked(), "measurement",
                 "measurements") + " as one of the " + key + ", and has " + has
                 + (others.isEmpty() ? ": no other branch end sees it" : ": more could come only from " + others));
     }

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.ints.Ints;
+import org.pmuplan.internal.keys.StudyKeys;
+import org.pmuplan.internal.lookup.Finder;
 import org.pmuplan.internal.model.Equations;
 import org.pmuplan.internal.model.Scenario;
 import org.pmuplan.internal.model.StateModel;
@@ -19,6 +21,7 @@ import org.pmuplan.internal.rules.SmallForts;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.plan.Unmet;
+import org.pmuplan.study.Selection;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.Taps;
 import org.pmuplan.study.ZeroInjection;
@@ -47,6 +50,12 @@ public final class ObservedBuses extends StateRequirement {
         return new ObservedBuses(state, all, state.allSurvive() ? all : state.scenarios().chosenBuses(), false);
     }
 
+    /** Some of those of {@code survive-for}. */
+    static StateRequirement surviving(StateModel state, Finder finder, Selection buses) {
+        BitSet found = finder.requirements(StudyKeys.SURVIVE_FOR.name()).buses(buses);
+        return new ObservedBuses(state, found, found, false);
+    }
+
     /** On the intact grid. */
     public static StateRequirement of(StateModel state, BitSet buses) {
         return new ObservedBuses(state, buses, new BitSet(), false);
@@ -72,6 +81,11 @@ public final class ObservedBuses extends StateRequirement {
                 demands.settle(wiring.busesOf(fort.dark()));
             }, bus));
         }
+    }
+
+    @Override
+    public String identity(int bus) {
+        return Integer.toString(state.jointBus(bus));
     }
 
     @Override

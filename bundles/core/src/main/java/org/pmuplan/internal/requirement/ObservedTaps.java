@@ -11,13 +11,14 @@ import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.model.Tap;
 import org.pmuplan.internal.rules.Observation;
 import org.pmuplan.plan.Unmet;
+import org.pmuplan.study.Selection;
 
 /** Transformers whose taps can be estimated. The subjects are indices into the model's taps. */
 public final class ObservedTaps extends StateRequirement {
 
-    public ObservedTaps(StateModel state, Finder finder) {
+    ObservedTaps(StateModel state, Finder finder, Selection transformers) {
         super(state);
-        BitSet branches = finder.requirements("observed-taps").transformers(state.study().observedTaps());
+        BitSet branches = finder.requirements("observed-taps").transformers(transformers);
         List<Tap> taps = state.variables().taps();
         for (int index = 0; index < taps.size(); index++) {
             subjects.set(index, Arrays.stream(taps.get(index).ends()).map(Grid::branchOf).anyMatch(branches::get));

@@ -2,6 +2,7 @@ package org.pmuplan.internal.requirement;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.pmuplan.internal.ints.Ints;
 import org.pmuplan.internal.model.Scenario;
@@ -35,6 +36,11 @@ public abstract class StateRequirement {
         return getClass().getSimpleName() + " " + subject;
     }
 
+    /** The same for a subject in every state. */
+    public String identity(int subject) {
+        return describe(subject);
+    }
+
     /** Lists the demands that are known ahead of any plan, and returns whether they say all. */
     protected boolean listDemands(Demands demands) {
         return false;
@@ -50,6 +56,11 @@ public abstract class StateRequirement {
      */
     public int[] quickRemedy(Plan plan) {
         return Ints.NONE;
+    }
+
+    /** Of the subjects that a plan fails, the part that it does meet. A best effort excuses only the rest. */
+    public Optional<StateRequirement> partMetBy(Observation intact) {
+        return Optional.empty();
     }
 
     /** Whether it is sure to hold when every end in a substation is measured. */

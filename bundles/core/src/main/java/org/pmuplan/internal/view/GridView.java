@@ -3,6 +3,7 @@ package org.pmuplan.internal.view;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pmuplan.InputException;
 import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Bus;
@@ -26,7 +27,7 @@ import org.pmuplan.study.Transformers;
 public record GridView(Grid grid, Grid whole) {
 
     /** Each state by itself. */
-    public static List<GridView> of(List<LoadedState> states, Study study, Matches matches) {
+    static List<GridView> of(List<LoadedState> states, Study study, Matches matches) {
         List<GridView> all = states.stream().map(state -> of(state.grid(), study, matches)).toList();
         for (int index = 0; index < all.size(); index++) {
             GridView state = all.get(index);
@@ -51,6 +52,11 @@ public record GridView(Grid grid, Grid whole) {
         whole = withPositions(Regrouping.by(study.substations(), whole, matches), study.positions(), matches);
         Grid grid = withoutLoneBuses(ScopeCut.of(whole, study.scope(), matches));
         return new GridView(withChosenInjections(grid, whole, study, matches), whole);
+    }
+
+    GridView changedBy(UnaryOperator<Grid> change) {
+        Grid changed = change.apply(grid);
+        return new GridView(changed, whole == grid ? changed : change.apply(whole));
     }
 
     private static Grid withNoteOnMixedVoltages(Grid grid) {

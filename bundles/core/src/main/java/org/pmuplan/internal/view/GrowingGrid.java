@@ -1,13 +1,15 @@
 package org.pmuplan.internal.view;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Bus;
@@ -20,7 +22,7 @@ final class GrowingGrid {
 
     private static final int NEW_END = -2;
 
-    private record Busbar(String substation, String voltageLevel, String id, boolean isFictitious) {
+    private record Busbar(String voltageLevel, String id, boolean isFictitious) {
     }
 
     final Draft draft;
@@ -28,12 +30,10 @@ final class GrowingGrid {
     final Map<String, Integer> substations = new HashMap<>();
     private final Map<Busbar, Integer> busOfBusbar = new HashMap<>();
     private final Set<String> busIds = new HashSet<>();
-    private final boolean bySubstation;
-    /** For each voltage level that states put in different substations, the words for that. */
-    final Map<String, String> moved = new TreeMap<>();
+    /** The voltage levels under which one bay goes in different states, as "A = B". */
+    final Set<String> renamed = new TreeSet<>();
 
-    GrowingGrid(Grid first, boolean bySubstation) {
-        this.bySubstation = bySubstation;
+    GrowingGrid(Grid first) {
         draft = new Draft(first);
         bays = new BayIndex(first);
         first.substations().forEach(substation -> substations.put(substation.id(), substations.size()));
@@ -43,16 +43,11 @@ final class GrowingGrid {
         }
     }
 
-    private String substation(List<Substation> all, Bus bus) {
-        return bySubstation && !bus.isFictitious() ? all.get(bus.substation()).id() : "";
-    }
-
-    private List<Busbar> busbars(Grid state, int index) {
+    private static List<Busbar> busbars(Grid state, int index) {
         Bus bus = state.buses().get(index);
-        String substation = substation(state.substations(), bus);
         List<String> ids = !bus.busbars().isEmpty() ? bus.busbars()
                 : bus.hasLastingId() || bus.isFictitious() ? List.of(bus.id()) : List.of();
-        return ids.stream().map(id -> new Busbar(substation, bus.voltageLevel(), id, bus.isFictitious())).toList();
+        return ids.stream().map(id -> new Busbar(bus.voltageLevel(), id, bus.isFictitious())).toList();
     }
 
     /** Returns whether any of its busbars is new. */
@@ -64,9 +59,9 @@ final class GrowingGrid {
 
     /** @param mayGrow whether a new bus in this substation can hold a device */
     JointGrid.Mapping add(Grid state, Predicate<String> mayGrow) {
-        int[] ends = new int[2 * state.branches().size()];
+        int[] ends = findEnds(state);
         for (int branch = 0; branch < state.branches().size(); branch++) {
-            findEnds(state, branch, ends);
+            undoSwap(state, branch, ends);
         }
         int[] buses = new int[state.buses().size()];
         Arrays.setAll(buses, bus -> place(state, bus, ends, mayGrow));
@@ -78,31 +73,35 @@ final class GrowingGrid {
         return new JointGrid.Mapping(buses, ends);
     }
 
-    private void findEnds(Grid state, int branch, int[] ends) {
-        int one = 2 * branch;
-        for (int end = one; end <= one + 1; end++) {
-            ends[end] = state.buses().get(state.busAt(end)).isFictitious() ? JointGrid.NO_END : findEnd(state, end);
+    private int[] findEnds(Grid state) {
+        int[] ends = new int[2 * state.branches().size()];
+        Arrays.fill(ends, JointGrid.NO_END);
+        int[] real = IntStream.range(0, ends.length).filter(end -> !state.buses().get(state.busAt(end)).isFictitious())
+                .toArray();
+        BitSet byYard = new BitSet();
+        int[][] found = bays.findAll(Arrays.stream(real)
+                .mapToObj(end -> new BayIndex.Wanted(state.bay(end), state.yard(end))).toList(), byYard::set);
+        for (int index = 0; index < real.length; index++) {
+            int end = real[index];
+            ends[end] = found[index].length == 0 ? NEW_END : found[index][0];
+            if (byYard.get(index)) {
+                renamed.add(draft.buses.get(busAt(ends[end])).voltageLevel() + " = " + state.bay(end).voltageLevel());
+                // So that a still later state may change the substation's id, and keep this level's.
+                bays.add(state, end, ends[end]);
+            }
         }
-        // Inside one voltage level, only the buses can show that the sides were swapped.
+        return ends;
+    }
+
+    /** Inside one voltage level, only the buses can show that the sides were swapped. */
+    private void undoSwap(Grid state, int branch, int[] ends) {
+        int one = 2 * branch;
         if (ends[one] >= 0 && ends[one + 1] >= 0 && state.bay(one).side() > 0
                 && (isAt(state, one, ends[one + 1]) || isAt(state, one + 1, ends[one]))) {
             int other = ends[one];
             ends[one] = ends[one + 1];
             ends[one + 1] = other;
         }
-    }
-
-    private int findEnd(Grid state, int end) {
-        Bus bus = state.buses().get(state.busAt(end));
-        String own = substation(state.substations(), bus);
-        for (int jointEnd : bays.find(state.bay(end))) {
-            String known = substation(draft.substations, draft.buses.get(busAt(jointEnd)));
-            if (known.equals(own) || known.isEmpty()) {
-                return jointEnd;
-            }
-            moved.putIfAbsent(bus.voltageLevel(), bus.voltageLevel() + " in " + known + " or " + own);
-        }
-        return NEW_END;
     }
 
     private boolean isAt(Grid state, int end, int jointEnd) {
@@ -119,7 +118,9 @@ final class GrowingGrid {
     private int place(Grid state, int index, int[] ends, Predicate<String> mayGrow) {
         Bus bus = state.buses().get(index);
         List<Busbar> busbars = busbars(state, index);
-        int known = busbars.stream().filter(busOfBusbar::containsKey).findFirst().map(busOfBusbar::get)
+        int known = busbars.stream().filter(busOfBusbar::containsKey).map(busOfBusbar::get)
+                .filter(host -> BayIndex.mayBeOneVoltage(draft.buses.get(host).nominalKv(), bus.nominalKv()))
+                .findFirst()
                 .orElseGet(() -> Arrays.stream(state.endsAt(index)).filter(end -> ends[end] >= 0)
                         .map(end -> busAt(ends[end])).findFirst().orElse(-1));
         if (known < 0) {

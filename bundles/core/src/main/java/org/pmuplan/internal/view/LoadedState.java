@@ -18,10 +18,15 @@ import org.pmuplan.internal.text.Words;
  * One switching state, as it was loaded.
  *
  * @param closed the same with its open branches in service; only {@code bays: all} needs it
+ * @param fromStep the step of a programme from which on the grid has this state; null for one that it has today
  */
-public record LoadedState(String name, Grid grid, @Nullable Grid closed) {
+public record LoadedState(String name, Grid grid, @Nullable Grid closed, @Nullable String fromStep) {
     /** Below so many branches, one outage changes too large a share of them. */
     private static final int FEWEST_TELLING = 5;
+
+    public LoadedState(String name, Grid grid, @Nullable Grid closed) {
+        this(name, grid, closed, null);
+    }
 
     /** The only state of a problem. */
     public static List<LoadedState> only(Grid grid) {

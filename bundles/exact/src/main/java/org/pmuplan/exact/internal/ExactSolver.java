@@ -12,8 +12,10 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.pmuplan.exact.internal.dispatch.Resources;
 import org.pmuplan.feature.Part;
+import org.pmuplan.internal.planner.ProgrammeSolver;
 import org.pmuplan.internal.planner.StageSolver;
 import org.pmuplan.internal.problem.Model;
+import org.pmuplan.internal.programme.Timeline;
 import org.pmuplan.mip.MipBackend;
 import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.Plan;
@@ -23,6 +25,7 @@ import org.pmuplan.solver.Solution;
 import org.pmuplan.solver.SolveControl;
 import org.pmuplan.solver.Solver;
 import org.pmuplan.solver.SolverUnavailableException;
+import org.pmuplan.study.Step;
 
 /**
  * Finds a plan that is proven optimal, for any study. It covers buses and forts by sites, reduces that program, splits
@@ -30,7 +33,7 @@ import org.pmuplan.solver.SolverUnavailableException;
  * exponential.
  */
 @Component(service = Solver.class, property = Solver.NAME_PROPERTY + "=exact")
-public final class ExactSolver implements Solver, StageSolver {
+public final class ExactSolver implements Solver, StageSolver, ProgrammeSolver {
 
     private final List<MipBackend> backends = new CopyOnWriteArrayList<>();
     private boolean lookOnClassPath = true;
@@ -87,6 +90,21 @@ public final class ExactSolver implements Solver, StageSolver {
     @Override
     public List<Step> curve(Problem problem, Measure unit, long[] budgets, SolveControl control) {
         return new Frontier(Model.of(problem), resources(problem, control), unit).along(budgets);
+    }
+
+    @Override
+    public Best best(Timeline timeline, List<Plan> known, SolveControl control) {
+        return new ProgrammeSolve(timeline, resources(timeline.model(), control), false).best(known);
+    }
+
+    @Override
+    public Least least(Timeline timeline, Measure measure, SolveControl control) {
+        return new ProgrammeSolve(timeline, resources(timeline.model(), control), false).least(measure);
+    }
+
+    @Override
+    public List<Plan> closest(Timeline timeline, SolveControl control) {
+        return new ProgrammeSolve(timeline, resources(timeline.model(), control), true).closest();
     }
 
     private Resources resources(Problem problem, SolveControl control) {

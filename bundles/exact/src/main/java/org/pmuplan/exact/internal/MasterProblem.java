@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.pmuplan.exact.internal.dispatch.ProgramSolver;
 import org.pmuplan.exact.internal.dispatch.Resources;
 import org.pmuplan.exact.internal.formulation.PlanFormulation;
+import org.pmuplan.exact.internal.formulation.PlanRows;
 import org.pmuplan.exact.internal.program.Outcome;
 import org.pmuplan.exact.internal.program.Program;
 import org.pmuplan.exact.internal.program.RankedObjective;
@@ -21,7 +22,7 @@ final class MasterProblem {
     final Program program = new Program();
     final ProgramSolver solver;
     final Resources resources;
-    private final List<PlanFormulation> plans = new ArrayList<>();
+    private final List<PlanRows> plans = new ArrayList<>();
     private Basis basisOfAll = Basis.EXACT;
 
     MasterProblem(Model model, Resources resources) {
@@ -31,7 +32,10 @@ final class MasterProblem {
     }
 
     PlanFormulation add(PlanFormulation.Aim aim) {
-        PlanFormulation plan = new PlanFormulation(model, program, aim, this::shouldStop);
+        return add(new PlanFormulation(model, program, aim, this::shouldStop));
+    }
+
+    <F extends PlanRows> F add(F plan) {
         plans.add(plan);
         return plan;
     }
@@ -42,14 +46,14 @@ final class MasterProblem {
 
     /** Whether the rows that are there from the start say all. */
     boolean hasAllRows() {
-        return plans.stream().allMatch(PlanFormulation::isComplete);
+        return plans.stream().allMatch(PlanRows::isComplete);
     }
 
     /** Returns whether the solution is valid, and else adds rows that it breaks. If time is up, these may be few. */
     boolean separate(boolean[] values, BooleanSupplier timeIsUp) {
         int rows = program.rows().size();
         boolean valid = true;
-        for (PlanFormulation plan : plans) {
+        for (PlanRows plan : plans) {
             valid &= plan.accepts(values, timeIsUp);
         }
         if (!valid && program.rows().size() == rows) {
@@ -68,8 +72,19 @@ final class MasterProblem {
     }
 
     Outcome solve(RankedObjective objective, Plan... starts) {
-        Outcome outcome = new AimByAim(this, objective, new Incumbent(this, objective), (best, bound) -> { })
-                .run(hint(starts));
+        return solve(objective, new Incumbent(this, objective), hint(starts));
+    }
+
+    /** From a solution that meets the objective's conditions. The outcome is no worse. */
+    Outcome improve(RankedObjective objective, boolean[] solution) {
+        Incumbent incumbent = new Incumbent(this, objective);
+        incumbent.repair(solution);
+        boolean[] known = incumbent.solution();
+        return solve(objective, incumbent, known == null ? solution : known);
+    }
+
+    private Outcome solve(RankedObjective objective, Incumbent incumbent, boolean[] hint) {
+        Outcome outcome = new AimByAim(this, objective, incumbent, (best, bound) -> { }).run(hint);
         basisOfAll = basisOfAll.and(basis(outcome, objective.levels().size() - 1));
         return outcome;
     }
@@ -84,7 +99,7 @@ final class MasterProblem {
         return basisOfAll;
     }
 
-    static Optional<Plan> plan(PlanFormulation formulation, Outcome outcome) {
+    static Optional<Plan> plan(PlanRows formulation, Outcome outcome) {
         return Optional.ofNullable(outcome.values()).map(formulation.choices()::plan);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.pmuplan.exact.internal.formulation.PlanFormulation;
+import org.pmuplan.exact.internal.formulation.PlanRows;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Outcome;
 import org.pmuplan.exact.internal.program.RankedObjective;
@@ -19,12 +19,12 @@ final class OptimalFace {
     }
 
     final MasterProblem master;
-    final PlanFormulation formulation;
+    final PlanRows formulation;
     final Plan first;
     private final List<Linear> levels;
     private final long[] optimum;
 
-    OptimalFace(MasterProblem master, PlanFormulation formulation, List<Linear> levels, boolean[] values) {
+    OptimalFace(MasterProblem master, PlanRows formulation, List<Linear> levels, boolean[] values) {
         this.master = master;
         this.formulation = formulation;
         this.levels = levels;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pmuplan.exact.internal.formulation.PlanColumns;
 import org.pmuplan.exact.internal.program.Linear;
+import org.pmuplan.exact.internal.program.Row;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.plan.SiteRole;
 
@@ -15,6 +16,15 @@ import org.pmuplan.plan.SiteRole;
 final class SiteRoles {
 
     private SiteRoles() {
+    }
+
+    /** Rows that open the sites of every optimal plan, and close those of none. */
+    static List<Row> agreed(OptimalFace face) {
+        PlanColumns choices = face.formulation.choices();
+        List<SiteRole> roles = of(face);
+        return IntStream.range(0, roles.size()).filter(site -> choices.site(site) != PlanColumns.NONE
+                && (roles.get(site) == SiteRole.EVERY || roles.get(site) == SiteRole.NONE))
+                .mapToObj(site -> Row.fixing(choices.site(site), roles.get(site) == SiteRole.EVERY)).toList();
     }
 
     static List<SiteRole> of(OptimalFace face) {

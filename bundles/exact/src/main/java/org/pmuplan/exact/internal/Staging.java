@@ -17,7 +17,6 @@ import org.pmuplan.internal.problem.Model;
 import org.pmuplan.plan.Basis;
 import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.Plan;
-import org.pmuplan.plan.SiteRole;
 import org.pmuplan.plan.StageBudgets;
 
 /**
@@ -114,13 +113,7 @@ final class Staging {
         }
         OptimalFace face = new OptimalFace(master, last, levels, values);
         List<Row> optimal = face.optimality();
-        List<SiteRole> roles = SiteRoles.of(face);
-        for (int site = 0; site < roles.size(); site++) {
-            boolean agreed = roles.get(site) == SiteRole.EVERY || roles.get(site) == SiteRole.NONE;
-            if (agreed && last.choices().site(site) != PlanColumns.NONE) {
-                optimal.add(Row.fixing(last.choices().site(site), roles.get(site) == SiteRole.EVERY));
-            }
-        }
+        optimal.addAll(SiteRoles.agreed(face));
         PlanFormulation step = master.add(PlanFormulation.Aim.COVERAGE);
         link(step.choices(), last.choices(), master);
         List<Found> steps = new ArrayList<>();

@@ -17,8 +17,6 @@ import org.pmuplan.feature.Shortcut;
 import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.rules.Observation;
-import org.pmuplan.plan.Assessment;
-import org.pmuplan.plan.Bound;
 import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.solver.Solution;
@@ -53,7 +51,8 @@ final class StudySolve {
         }
         Plan plan = MasterProblem.plan(formulation, outcome).or(() -> lastResort(incumbent.unfinished())).orElse(null);
         solution.plan(plan).optimal(outcome.proven());
-        addBounds(solution, outcome, plan);
+        AimBounds.addTo(solution, model, outcome, level -> master.basis(outcome, level),
+                plan == null ? null : () -> model.assess(plan));
         boolean[] values = outcome.values();
         List<String> notes = new ArrayList<>();
         if (plan != null && values != null && outcome.proven()) {
@@ -101,25 +100,6 @@ final class StudySolve {
         Measure measure = Measure.of(model.study()).get(level);
         return loss == Outcome.NO_VALUE ? Double.NaN
                 : model.amount(measure, Math.max(0, measure.loss(loss))).doubleValue();
-    }
-
-    /** A later aim's bound is of use only where the plan meets those before it. */
-    private void addBounds(Solution.Builder solution, Outcome outcome, @Nullable Plan plan) {
-        List<Measure> aims = Measure.of(model.study());
-        Assessment unproven = plan == null || outcome.proven() || aims.size() == 1 ? null : model.assess(plan);
-        for (int level = 0; level < aims.size(); level++) {
-            Measure aim = aims.get(level);
-            long loss = outcome.bound()[level];
-            if (aim == Measure.SORI && !outcome.proven()) {
-                return;
-            }
-            // The program counts only the SORI that a plan adds.
-            long units = Math.max(0, aim.loss(loss) + (aim == Measure.SORI ? model.assess(Plan.EMPTY).sori() : 0));
-            solution.bound(model, aim, new Bound(units, master.basis(outcome, level)));
-            if (!outcome.proven() && (unproven == null || unproven.value(aim) != units)) {
-                return;
-            }
-        }
     }
 
     /** For a solve that was stopped before it had a valid plan: what is still dark gets observed directly. */

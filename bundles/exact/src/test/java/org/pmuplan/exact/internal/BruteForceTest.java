@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -41,7 +42,11 @@ class BruteForceTest {
     private static final Planner PLANNER = new Planner(List.of(new ExactSolver()));
 
     static void forDraws(long first, long count, Consumer<Draw> test) {
-        LongStream.range(first, first + count).mapToObj(Draw::of).forEach(draw -> {
+        forDraws(first, count, Draw::of, test);
+    }
+
+    static void forDraws(long first, long count, LongFunction<Draw> drawer, Consumer<Draw> test) {
+        LongStream.range(first, first + count).mapToObj(drawer).forEach(draw -> {
             try {
                 test.accept(draw);
             } catch (AssertionError | RuntimeException e) {

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.pmuplan.grid.Apparatus;
 import org.pmuplan.grid.EnergySource;
 
@@ -18,6 +19,8 @@ final class ApparatusIndex {
 
     /** Importers and files write this or more for "no limit". */
     private static final double NO_RATING = 9999;
+    private static final Map<String, EnergySource> SOURCES = Arrays.stream(EnergySource.values())
+            .collect(Collectors.toMap(EnergySource::name, source -> source));
 
     private final Map<VoltageLevel, List<Apparatus>> byLevel = new IdentityHashMap<>();
 
@@ -31,8 +34,7 @@ final class ApparatusIndex {
     }
 
     private static EnergySource source(String name) {
-        return Arrays.stream(EnergySource.values()).filter(source -> source.name().equals(name)).findFirst()
-                .orElse(EnergySource.OTHER);
+        return SOURCES.getOrDefault(name, EnergySource.OTHER);
     }
 
     private static Apparatus generator(EnergySource source, double rating, double output) {

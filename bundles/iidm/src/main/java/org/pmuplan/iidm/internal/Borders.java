@@ -1,14 +1,12 @@
 package org.pmuplan.iidm.internal;
 
 import com.powsybl.iidm.network.Area;
-import com.powsybl.iidm.network.Country;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
-import com.powsybl.iidm.network.Substation;
 import com.powsybl.iidm.network.VoltageLevel;
 import java.util.HashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.pmuplan.grid.Bus;
 
 /** Tells which lines lead to another country or area. */
 final class Borders {
@@ -22,10 +20,11 @@ final class Borders {
                 boundary.getTerminal().ifPresent(terminal -> declared.add(terminal.getConnectable().getId())));
     }
 
-    boolean areCrossedBy(Line line) {
-        VoltageLevel one = line.getTerminal1().getVoltageLevel();
-        VoltageLevel two = line.getTerminal2().getVoltageLevel();
-        return differ(country(one), country(two)) || severalAreas && inDifferentAreas(one, two)
+    /** The buses at its ends tell most, and are far quicker to reach than the network's substations and areas. */
+    boolean areCrossedBy(Line line, Bus one, Bus two) {
+        return one.country().isPresent() && two.country().isPresent() && !one.country().equals(two.country())
+                || severalAreas && !one.areas().equals(two.areas())
+                && inDifferentAreas(line.getTerminal1().getVoltageLevel(), line.getTerminal2().getVoltageLevel())
                 || !declared.isEmpty() && declared.contains(line.getId());
     }
 
@@ -39,14 +38,5 @@ final class Borders {
             }
         }
         return false;
-    }
-
-    private static boolean differ(@Nullable Country one, @Nullable Country two) {
-        return one != null && two != null && one != two;
-    }
-
-    private static @Nullable Country country(VoltageLevel level) {
-        Substation substation = level.getNullableSubstation();
-        return substation == null ? null : substation.getNullableCountry();
     }
 }

@@ -18,8 +18,8 @@ import org.pmuplan.grid.Branch;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.iidm.internal.powsybl.Equivalents;
-import org.pmuplan.internal.reading.PropertyNames;
 import org.pmuplan.internal.protection.Switchgear;
+import org.pmuplan.internal.reading.PropertyNames;
 import org.pmuplan.internal.text.Words;
 
 /** Translates a network's working variant into a grid. It knows nothing of studies, and keeps buses with no branch. */
@@ -28,6 +28,7 @@ final class GridLoader {
     private final Network network;
     private final Grid.Builder grid;
     private final BusLoader buses;
+    private final Borders borders;
     /** A reduced model may have no other branch, and there is then nothing else to plan on. */
     private final boolean onlyEquivalents;
     private final List<String> disconnected = new ArrayList<>();
@@ -47,6 +48,7 @@ final class GridLoader {
         injections.finish(network);
         network.getProperty(PropertyNames.NOTES, "").lines().filter(line -> !line.isBlank()).forEach(grid::note);
         buses = new BusLoader(network, grid, injections, deadEnds);
+        borders = new Borders(network);
         onlyEquivalents = network.getLineStream().allMatch(Equivalents::include) && network.getLineCount() > 0
                 && network.getLineCount() == network.getBranchCount() && Ties.unpairedHalves(network).isEmpty()
                 && network.getThreeWindingsTransformerCount() == 0;
@@ -74,9 +76,8 @@ final class GridLoader {
     }
 
     private void addBranches() {
-        Borders borders = new Borders(network);
         for (Line line : network.getLines()) {
-            add(line, borders.areCrossedBy(line) ? Branch.Kind.TIE_LINE : Branch.Kind.LINE, names(line));
+            add(line, Branch.Kind.LINE, names(line));
         }
         for (TieLine line : network.getTieLines()) {
             List<String> aliases = new ArrayList<>(names(line));
@@ -135,17 +136,23 @@ final class GridLoader {
         Terminal two = branch.getTerminal2();
         int from = buses.indexOf(one);
         int to = buses.indexOf(two);
-        Branch.Builder added = Branch.builder(branch.getId(), from, to).kind(kind).aliases(aliases);
         if (from >= 0 && to >= 0 && from != to) {
-            add(added, one, two);
+            add(between(branch, kind, from, to).aliases(aliases), one, two);
             return;
         }
         (from < 0 || to < 0 ? disconnected : loops).add(branch.getId());
         closings.add(() -> {
             int near = buses.closestTo(one);
             int far = buses.closestTo(two);
-            add(added.from(near).to(far == near ? buses.addSpare(two.getVoltageLevel()) : far), one, two);
+            add(between(branch, kind, near, far == near ? buses.addSpare(two.getVoltageLevel()) : far).aliases(aliases),
+                    one, two);
         });
+    }
+
+    private Branch.Builder between(Identifiable<?> branch, Branch.Kind kind, int from, int to) {
+        boolean crosses = kind == Branch.Kind.LINE
+                && borders.areCrossedBy((Line) branch, buses.get(from), buses.get(to));
+        return Branch.builder(branch.getId(), from, to).kind(crosses ? Branch.Kind.TIE_LINE : kind);
     }
 
     private void addUnpaired(Injection<?> half) {

@@ -32,7 +32,7 @@ final class Injections {
     }
 
     void add(Connectable<?> equipment) {
-        if (injects(equipment) || isMarked(equipment)) {
+        if (injects(equipment)) {
             for (Terminal terminal : equipment.getTerminals()) {
                 VoltageLevel level = terminal.getVoltageLevel();
                 if (level.getTopologyKind() == TopologyKind.BUS_BREAKER

@@ -12,11 +12,16 @@ import org.pmuplan.iidm.internal.numerics.StateVerifier;
 import org.pmuplan.internal.keys.Features;
 import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.keys.StudyKeys;
+import org.pmuplan.internal.planner.CheckedStage;
+import org.pmuplan.internal.problem.Check;
 import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.runtime.Log;
+import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Observed;
 import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.Stage;
 import org.pmuplan.plan.Status;
+import org.pmuplan.plan.Verification;
 import org.pmuplan.solver.Monitor;
 import org.pmuplan.study.Study;
 
@@ -40,7 +45,7 @@ final class Numerics {
 
     /** A key of the study that needs admittances. */
     static Optional<String> keyIn(Study study) {
-        return Stream.of( StudyKeys.INSTRUMENTS, StudyKeys.VERIFY)
+        return Stream.of(StudyKeys.INSTRUMENTS, StudyKeys.VERIFY)
                 .filter(key -> !study.get(key).equals(key.defaultValue())).map(Key::name).findFirst();
     }
 
@@ -57,7 +62,7 @@ final class Numerics {
         if (hasPlan && (study.verify() || study.instruments().isPresent())) {
             Log.phase(Numerics.class, "verifying the plan numerically");
             try {
-                finished.verification(StateVerification.of(verifiers.get(0), loaded, result, monitor));
+                verify(result, finished, monitor);
             } catch (CancellationException e) {
                 notes.add("cancelled before the numerical verification was done");
             }
@@ -65,6 +70,38 @@ final class Numerics {
             noteDeductions(result);
         }
         return finished.notes(Stream.concat(result.notes().stream(), notes.stream()).toList()).build();
+    }
+
+    private void verify(PlacementResult result, PlacementResult.Builder finished, Monitor monitor) {
+        boolean isProgramme = Model.of(result.problem()).isProgramme();
+        List<CheckedStage> stages = isProgramme ? result.stages().stream().map(CheckedStage.class::cast).toList()
+                : List.of();
+        List<Verification> verdicts = StateVerification.of(verifiers.get(0), loaded, result, isProgramme
+                ? stages.stream().map(CheckedStage::assessment).toList() : List.of((Check) result.assessment()),
+                monitor);
+        Verification last = verdicts.get(verdicts.size() - 1);
+        if (stages.size() < 2) {
+            finished.verification(last).stages(isProgramme ? List.of(stages.get(0).with(last)) : result.stages());
+            return;
+        }
+        List<Stage> verified = new ArrayList<>();
+        List<String> failed = new ArrayList<>();
+        for (CheckedStage stage : stages) {
+            Verification own = verdicts.get(verified.size());
+            // An early step leaves buses dark on purpose, so only what it claims must hold.
+            Verification verdict = own == last ? own
+                    : own.toBuilder().observable(own.defeatedBuses().isEmpty()).build();
+            verified.add(stage.with(verdict));
+            if (!verdict.observable()) {
+                failed.add(stage.name() + (verdict.defeatedBuses().isEmpty() ? ""
+                        : " (at " + Words.list(verdict.defeatedBuses()) + ")"));
+            }
+        }
+        String summary = "Each of the " + stages.size() + " steps was verified on its own grid"
+                + (failed.isEmpty() ? "" : ", and " + Words.list(failed) + " failed")
+                + ". These are the figures of the last.";
+        finished.stages(verified).verification(last.toBuilder().observable(failed.isEmpty())
+                .notes(Stream.concat(Stream.of(summary), last.notes().stream()).toList()).build());
     }
 
     private void noteDeductions(PlacementResult result) {

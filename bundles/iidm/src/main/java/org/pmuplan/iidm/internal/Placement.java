@@ -115,6 +115,11 @@ abstract class Placement implements PmuPlacementProvider {
     }
 
     @Override
+    public PlacementResult stage(Iterable<NetworkState> states, Study study, RunOptions options) {
+        return finish(Translation.of(states, study, options), options, () -> false, Planner::stage);
+    }
+
+    @Override
     public PlacementResult curve(Iterable<NetworkState> states, Study study, Objective by, int steps,
                                  RunOptions options) {
         return finish(Translation.of(states, study, options), options, () -> false,

@@ -17,10 +17,12 @@ import org.pmuplan.iidm.PlanVerifier;
 import org.pmuplan.iidm.internal.numerics.StateVerifier;
 import org.pmuplan.internal.keys.StudyKeys;
 import org.pmuplan.internal.model.StateModel;
+import org.pmuplan.internal.problem.Check;
 import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.internal.view.LoadedState;
 import org.pmuplan.plan.PlacementResult;
+import org.pmuplan.plan.State;
 import org.pmuplan.plan.Verification;
 import org.pmuplan.solver.Monitor;
 
@@ -31,33 +33,46 @@ final class StateVerification {
     private StateVerification() {
     }
 
-    /** The worst state's verdict: a failed one, or else the one that suffers most from noise. */
-    static Verification of(PlanVerifier verifier, Translation loaded, PlacementResult result, Monitor monitor) {
-        Model model = Model.of(result.problem());
-        List<Verification> all = loaded.readAgain(Numerics.keyIn(loaded.study()).orElseThrow(), (network, index) -> {
-            Verification verdict = verifier instanceof StateVerifier ours
-                    ? ours.verify(network, model.stateModels().get(index), result.assessment(), monitor)
-                    : verifier.verify(network, alone(result, loaded.states().get(index)), monitor);
-            if (monitor.cancelled() && index < loaded.states().size() - 1) {
-                throw new CancellationException();
+    /** One verdict on each plan, in the states of its own problem. The networks are gone through once for all. */
+    static List<Verification> of(PlanVerifier verifier, Translation loaded, PlacementResult result, List<Check> plans,
+            Monitor monitor) {
+        List<List<Verification>> verdicts = plans.stream().<List<Verification>>map(any -> new ArrayList<>()).toList();
+        loaded.readAgain(Numerics.keyIn(loaded.study()).orElseThrow(), (network, index) -> {
+            for (int place = 0; place < plans.size(); place++) {
+                Check plan = plans.get(place);
+                int state = index - plan.model().era().firstState();
+                if (state >= 0 && state < plan.states().size()) {
+                    if (monitor.cancelled() && verdicts.stream().anyMatch(own -> !own.isEmpty())) {
+                        throw new CancellationException();
+                    }
+                    verdicts.get(place).add(verifier instanceof StateVerifier ours
+                            ? ours.verify(network, plan.model().stateModels().get(state), plan, monitor)
+                            : verifier.verify(network, alone(result, plan, loaded.states().get(index)), monitor));
+                }
             }
-            return verdict;
+            return index;
         });
+        return IntStream.range(0, plans.size()).mapToObj(place -> worst(plans.get(place).model(), verdicts.get(place)))
+                .toList();
+    }
+
+    /** The worst state's verdict: a failed one, or else the one that suffers most from noise. */
+    private static Verification worst(Model model, List<Verification> all) {
+        List<String> names = model.states().stream().map(State::name).toList();
         Verification worst = Collections.max(all, Comparator.comparing((Verification each) -> !each.observable())
                 .thenComparingDouble(each -> each.noise().isEmpty() ? 0 : each.noise().get(0).factor()));
         if (all.size() == 1) {
             return worst;
         }
         List<String> failed = IntStream.range(0, all.size()).filter(state -> !all.get(state).observable())
-                .mapToObj(state -> loaded.states().get(state).name()).toList();
+                .mapToObj(names::get).toList();
         List<String> notes = new ArrayList<>(List.of("Each of the " + all.size() + " states was verified"
                 + (failed.isEmpty() ? "" : ", and " + Words.list(failed) + " failed") + ". These are the figures of "
-                + loaded.states().get(all.indexOf(worst)).name() + ", the worst."));
-        List<String> names = loaded.states().stream().map(LoadedState::name).toList();
+                + names.get(all.indexOf(worst)) + ", the worst."));
         worst.notes().stream().filter(note -> !note.startsWith(ON_ERRORS)).forEach(notes::add);
         notes.addAll(notesOnErrors(all, names));
         // The result's grid may give a computed id to another bus.
-        Map<String, String> labels = result.problem().states().get(all.indexOf(worst)).grid().buses().stream()
+        Map<String, String> labels = model.states().get(all.indexOf(worst)).grid().buses().stream()
                 .collect(Collectors.toMap(Bus::id, Bus::label, (one, other) -> one));
         UnaryOperator<String> label = id -> labels.getOrDefault(id, id);
         return withWorstErrors(worst.toBuilder(), model, all, names).notes(notes)
@@ -107,13 +122,12 @@ final class StateVerification {
     }
 
     /** Another maker's verifier knows of one network, whose buses and branches are those of the result's grid. */
-    private static PlacementResult alone(PlacementResult result, LoadedState state) {
-        Model whole = Model.of(result.problem());
-        if (whole.grid() == whole.states().get(0).grid()) {
+    private static PlacementResult alone(PlacementResult result, Check plan, LoadedState state) {
+        Model whole = plan.model();
+        if (plan == result.assessment() && whole.grid() == whole.states().get(0).grid()) {
             return result;
         }
         Model alone = whole.alone(state.grid());
-        return PlacementResult.builder(alone, alone.assess(alone.measuring(whole.bays(result.assessment().plan()))))
-                .build();
+        return PlacementResult.builder(alone, alone.assess(alone.measuring(whole.bays(plan.plan())))).build();
     }
 }

@@ -54,7 +54,7 @@ final class Translation {
         UnappliedStatements.refuseWhatDependsOnThem(study, state.network());
         sources = states.isEmpty() && Numerics.mayReadAgain(study) ? List.of(variant) : all;
         study = variant.read(network -> {
-            states.add(load(network, unusedName(state.name())));
+            states.add(load(network, state));
             return InstalledDevices.addTo(study, network);
         });
         nanos += System.nanoTime() - began;
@@ -64,11 +64,12 @@ final class Translation {
         return Variant.of(state.network(), state.variantId().or(options::variantId));
     }
 
-    private LoadedState load(Network network, String name) {
+    private LoadedState load(Network network, NetworkState state) {
         GridLoader loader = new GridLoader(network);
         Grid grid = Protection.isNeededBy(study) ? loader.grid().withAttachment(loader.switchgear()) : loader.grid();
-        return new LoadedState(name, ElementTypes.note(network, study).map(grid::withNote).orElse(grid),
-                study.bays() == Bays.ALL ? loader.withOpenBranches() : null);
+        return new LoadedState(unusedName(state.name()),
+                ElementTypes.note(network, study).map(grid::withNote).orElse(grid),
+                study.bays() == Bays.ALL ? loader.withOpenBranches() : null, state.fromStep().orElse(null));
     }
 
     private String unusedName(String wanted) {

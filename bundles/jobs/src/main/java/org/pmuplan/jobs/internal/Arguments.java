@@ -54,8 +54,16 @@ public final class Arguments {
         return plan == null ? Job.check(inputs, GivenPlan.NONE) : Job.check(inputs, plan);
     }
 
-    public Job<PlacementResult> stage(Inputs inputs, String stages, @Nullable String by) {
+    /** Without stages, the study's steps hold. */
+    public Job<PlacementResult> stage(Inputs inputs, @Nullable String stages, @Nullable String by) {
         String option = spelling.apply("stages");
+        if (stages == null && by != null) {
+            throw new InputException(spelling.apply("by") + " says what " + option + " counts, and needs it; the"
+                    + " study's steps have max-cost and max-sites");
+        }
+        if (stages == null) {
+            return Job.stage(inputs);
+        }
         List<String> typed = List.of(stages.split(",", -1));
         StageBudgets steps = new StageBudgets(unit(by, Objective.SITES),
                 typed.stream().map(each -> Amounts.price("each of " + option, each)).toList());

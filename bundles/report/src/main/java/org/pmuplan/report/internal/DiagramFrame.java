@@ -42,7 +42,8 @@ final class DiagramFrame {
     private static Html steps(PlacementResult result) {
         int steps = result.stages().size();
         List<Html> options = IntStream.rangeClosed(1, steps).mapToObj(step -> tag("option",
-                step == steps ? Map.of("selected", "") : Map.of(), step <= result.study().stepNames().size()
+                step == steps ? Map.of("selected", "") : Map.of(),
+                step <= result.study().stepNames().size() + result.study().steps().size()
                 ? "By the end of " + Names.step(result, step - 1) : "After step " + step + " of " + steps)).toList();
         return steps == 0 ? Html.NOTHING : tag("select#step", Map.of("aria-label", "Step of the roll-out"), options);
     }

@@ -24,10 +24,13 @@ final class FeatureSections {
 
     static List<Html> of(PlacementResult result) {
         return Overview.hasNoPlan(result) ? List.of() : result.assessment().sections().stream()
-                .map(section -> Html.section("feature-" + section.name(), section.title(),
-                        section.sentences().stream().map(sentence -> tag("p", sentence)).toList(),
-                        section.tables().stream().map(table -> table(table, section.tables().size() > 1)).toList()))
-                .toList();
+                .map(section -> of("feature-" + section.name(), section)).toList();
+    }
+
+    static Html of(String id, Section section) {
+        return Html.section(id, section.title(),
+                section.sentences().stream().map(sentence -> tag("p", sentence)).toList(),
+                section.tables().stream().map(table -> table(table, section.tables().size() > 1)).toList());
     }
 
     private static List<Html> table(Section.Table table, boolean withHeading) {

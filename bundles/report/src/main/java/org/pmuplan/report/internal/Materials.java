@@ -2,11 +2,13 @@ package org.pmuplan.report.internal;
 
 import static org.pmuplan.report.internal.Html.tag;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.pmuplan.grid.Substation;
@@ -16,6 +18,7 @@ import org.pmuplan.internal.units.Units;
 import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.SiteRole;
+import org.pmuplan.plan.Stage;
 import org.pmuplan.study.Sites;
 
 /** The bill of materials: one row for each substation. */
@@ -50,9 +53,11 @@ final class Materials {
                     bill -> names.list(sites(bill).stream().map(site -> result.problem().sites().get(site).id())));
         }
         if (!result.stages().isEmpty()) {
-            Map<Integer, Integer> steps = firstSteps();
-            table.number("Opened in step", bill -> steps.getOrDefault(bill.substation(), 1),
-                    bill -> Names.step(result, steps.getOrDefault(bill.substation(), 1) - 1));
+            Map<Integer, List<Stage>> steps = steps();
+            table.number("Opened in step",
+                    bill -> 1 + result.stages().indexOf(Objects.requireNonNull(steps.get(bill.substation())).get(0)),
+                    bill -> steps.getOrDefault(bill.substation(), List.of()).stream().map(Stage::name)
+                            .collect(Collectors.joining(", ")));
         }
         if (!result.siteRoles().isEmpty()) {
             table.text("In optimal plans", bill -> sites(bill).stream().map(site -> role(result.siteRoles().get(site)))
@@ -89,13 +94,11 @@ final class Materials {
         return openedSites.getOrDefault(bill.substation(), List.of());
     }
 
-    private Map<Integer, Integer> firstSteps() {
-        Map<Integer, Integer> steps = new HashMap<>();
-        for (int step = 0; step < result.stages().size(); step++) {
-            for (Bill bill : result.stages().get(step).assessment().bills()) {
-                steps.putIfAbsent(bill.substation(), step + 1);
-            }
-        }
+    private Map<Integer, List<Stage>> steps() {
+        Map<Integer, List<Stage>> steps = new HashMap<>();
+        result.stages().forEach(stage -> stage.opened().sites().stream()
+                .map(site -> result.problem().sites().get(site).substation()).distinct()
+                .forEach(substation -> steps.computeIfAbsent(substation, any -> new ArrayList<>()).add(stage)));
         return steps;
     }
 

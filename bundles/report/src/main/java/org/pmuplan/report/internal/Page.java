@@ -11,6 +11,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.pmuplan.internal.explain.RequirementReview;
+import org.pmuplan.internal.handover.ComplianceTable;
 import org.pmuplan.internal.handover.Names;
 import org.pmuplan.plan.PlacementResult;
 
@@ -39,6 +40,7 @@ public final class Page {
                 : RequirementReview.of(result);
         Html main = tag("main", Overview.figures(result), States.of(result), Shortfalls.of(result),
                 Returns.of(result), DiagramFrame.of(result), Spending.of(result), Spending.rollOut(result),
+                ComplianceTable.of(result).map(table -> FeatureSections.of(table.name(), table)).orElse(Html.NOTHING),
                 Requirements.of(requirements), NumericalProof.of(result), Materials.of(result),
                 FeatureSections.charges(result), FeatureSections.of(result), WorkOrders.of(result),
                 Assumptions.of(result));

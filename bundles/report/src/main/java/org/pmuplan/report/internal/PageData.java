@@ -18,6 +18,7 @@ import org.pmuplan.grid.Position;
 import org.pmuplan.grid.Substation;
 import org.pmuplan.internal.explain.RequirementReview;
 import org.pmuplan.internal.handover.Names;
+import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Bill;
@@ -49,7 +50,7 @@ final class PageData {
         errors = result.verification().map(Verification::errorPercent).orElse(Map.of());
         this.out = out;
         // A single state's own grid lacks only the open bays, which the diagram would draw as lines.
-        grid = problem.states().size() == 1 ? problem.states().get(0).grid() : problem.grid();
+        grid = Model.of(problem).hasOneState() ? problem.states().get(0).grid() : problem.grid();
     }
 
     static String json(PlacementResult result, List<RequirementReview.Row> requirements) throws IOException {
@@ -176,6 +177,7 @@ final class PageData {
         out.writeNumberField("sites", point.sites());
         out.writeNumberField("cost", point.cost());
         out.writeNumberField("observed", point.observed());
-        out.writeStringField("step", point.step() == 0 ? "" : Names.step(result, point.step() - 1));
+        out.writeStringField("step", point.step() == 0 || result.stages().isEmpty() ? ""
+                : Names.step(result, point.step() - 1));
     }
 }

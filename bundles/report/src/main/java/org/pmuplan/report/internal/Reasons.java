@@ -38,7 +38,7 @@ final class Reasons {
         plan = result.assessment().plan();
         reliance = new Reliance(model, plan);
         StateModel first = model.stateModels().get(0);
-        derivation = model.states().size() > 1 ? null : new Derivation(first, new Observation(first, plan));
+        derivation = !model.hasOneState() ? null : new Derivation(first, new Observation(first, plan));
         requirements.forEach(row -> row.subjects().forEach(subject -> subject.substations().forEach(substation ->
                 served.computeIfAbsent(substation, any -> new LinkedHashMap<>())
                         .computeIfAbsent(row.requirement(), any -> new LinkedHashSet<>()).add(subject.name()))));

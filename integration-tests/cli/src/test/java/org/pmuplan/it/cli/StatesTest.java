@@ -151,13 +151,14 @@ class StatesTest {
     }
 
     @Test
-    void aSubstationOfAnotherIdIsAnotherSiteUntilATableSaysOtherwise() throws IOException {
+    void aSubstationOfAnotherIdWithTheSameVoltageLevelIsTheSameSite() throws IOException {
         Path renamed = days.day("renamed", "id=\"SN\"", "id=\"NORTH\"");
         JsonNode both = run("place % % --json -", monday, renamed).expect(0).json();
-        assertThat(Days.texts(both.get("sites"), "id")).containsExactly("SN", "NORTH");
-        assertThat(both.get("notes").toString()).contains("VN in SN or NORTH");
-        assertThat(run("place % % --substations % --json -", monday, renamed,
-                days.file("names.csv", "bus,substation\nVN,SN\n")).expect(0).summary("sites")).isEqualTo(1);
+        assertThat(Days.texts(both.get("sites"), "id")).containsExactly("SN");
+        assertThat(both.get("notes").toString()).contains("count as one", "SN = NORTH");
+        assertThat(Days.texts(run("place % % --study % --json -", monday, renamed,
+                days.file("closed.yaml", "prohibited: [NORTH]\n")).expect(0).json().get("sites"), "id"))
+                .isNotEmpty().doesNotContain("SN");
     }
 
     @Test

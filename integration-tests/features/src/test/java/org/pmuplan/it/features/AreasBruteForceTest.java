@@ -27,6 +27,8 @@ import org.pmuplan.solver.Monitor;
 import org.pmuplan.solver.UnsupportedStudyException;
 import org.pmuplan.study.Monitoring;
 import org.pmuplan.study.Objective;
+import org.pmuplan.study.Sites;
+import org.pmuplan.study.Step;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.StudyKey;
 import org.pmuplan.testkit.Draw;
@@ -126,6 +128,32 @@ class AreasBruteForceTest {
             }
         });
         assertThat(steps[0]).isGreaterThan((int) DRAWS / 10);
+    }
+
+    /** Whole substations on one grid are never opened twice, so the steps cost what the plan does. */
+    @Test
+    void aProgrammeEndsInAnOptimumAndCoversTheMostThatItsFirstMoneyBuysWithTravel() {
+        int[] programmes = {0};
+        forDraws(6_000_000, DRAWS / 4, any -> {
+            Draw draw = Draw.atSmallPrices(any.seed());
+            return draw.with(draw.study().toBuilder().sites(Sites.SUBSTATION).monitoring(Monitoring.COMPLETE)
+                    .maxChannels(null).steps(List.of(Step.of("2027").withMaxCost(45.0), Step.of("2028"))).build());
+        }, drawn -> {
+            PlacementResult result = assertOptimal(drawn,
+                    PLANNER.stage(drawn.draw.states(), drawn.study, Monitor.NONE));
+            List<Verdict> all = drawn.allPlans();
+            Verdict found = drawn.judge(result.assessment().plan());
+            if (found.valid() && result.status() == Status.OPTIMAL) {
+                List<Plan> optima = all.stream().filter(plan -> plan.valid() && drawn.referee.compare(plan, found) == 0)
+                        .map(Verdict::plan).toList();
+                assertThat(result.stages().get(0).assessment().coverage()).isEqualTo(all.stream()
+                        .filter(first -> first.cost().doubleValue() <= 45
+                                && optima.stream().anyMatch(last -> last.and(first.plan()).equals(last)))
+                        .mapToDouble(first -> first.coverage().doubleValue()).max().orElseThrow());
+                programmes[0]++;
+            }
+        });
+        assertThat(programmes[0]).isGreaterThan((int) DRAWS / 20);
     }
 
     @Test

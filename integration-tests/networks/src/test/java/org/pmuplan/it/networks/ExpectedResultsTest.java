@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.powsybl.iidm.serde.IidmSerDeConstants;
 import com.powsybl.iidm.serde.IidmVersion;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.TestFactory;
 class ExpectedResultsTest {
 
     /** Not java21, which takes the launcher's second PowSyBl: BothPowsyblsIT has its kind. */
-    private static final Set<String> TOPICS = Set.of("files", "money", "operated", "powsybl", "states");
+    private static final Set<String> TOPICS = Set.of("files", "money", "operated", "powsybl", "replan", "states");
 
     @TestFactory
     Stream<DynamicTest> smallInputsFromTheField() throws IOException {
@@ -62,7 +63,11 @@ class ExpectedResultsTest {
             case "says" -> assertThat(run.says()).as(why).contains(parts[1]);
             case "opens-not" -> assertThat(run.at("sites")).as(why).isNotEmpty()
                     .noneMatch(site -> site.get("id").asText().startsWith(parts[1]));
-            default -> assertThat(run.at(parts[0]).asText()).as(why).isEqualTo(parts[1]);
+            default -> assertThat(text(run.at(parts[0]))).as(why).isEqualTo(parts[1]);
         }
+    }
+
+    private static String text(JsonNode value) {
+        return value.isArray() ? value.toString() : value.asText();
     }
 }

@@ -56,6 +56,7 @@ public final class ProgramSolver {
     private long rounds;
     private int widest;
     private Map<Component, ComponentState> remembered = new HashMap<>();
+    private @Nullable Reduced glanced;
 
     public ProgramSolver(Resources resources) {
         this.resources = resources;
@@ -107,11 +108,14 @@ public final class ProgramSolver {
     /** Given a bound, such as the optimum with fewer rows: what meets it needs no further proof. */
     public Outcome solve(Program program, RankedObjective objective, boolean[] hint, RankedBound bound,
                          Effort effort, ProgressListener listener) {
-        Presolver presolver = new Presolver(program, objective, resources.reductions());
+        Reduced reduced = glanced != null && glanced.isOf(program, objective) ? glanced
+                : Reduced.of(program, objective, resources.reductions());
+        glanced = effort == Effort.GLANCE ? reduced : null;
+        Presolver presolver = reduced.presolver();
         if (presolver.isInfeasible()) {
             return Outcome.infeasible(objective.levels().size(), false);
         }
-        List<Decomposition.Part> parts = Decomposition.of(presolver);
+        List<Decomposition.Part> parts = reduced.parts();
         count(program, parts);
         Log.phase(ProgramSolver.class, "round {}, {} effort: {}", rounds, Words.of(effort), statistics);
         Map<Component, ComponentState> current = new HashMap<>();

@@ -1,9 +1,11 @@
 package org.pmuplan.exact.internal.formulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -11,10 +13,11 @@ import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Row;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.internal.ints.IntList;
+import org.pmuplan.internal.ints.Ints;
 import org.pmuplan.internal.model.StateModel;
 import org.pmuplan.internal.requirement.Cut;
-import org.pmuplan.internal.requirement.StateRequirement;
 import org.pmuplan.internal.requirement.Separator;
+import org.pmuplan.internal.requirement.StateRequirement;
 
 /** Writes cuts as rows. Where a requirement may be given up, each of its subjects has a column that waives it. */
 final class CutRows {
@@ -42,13 +45,19 @@ final class CutRows {
         waivers.put(requirement, own);
     }
 
+    /** Just these subjects. */
+    void waive(StateRequirement requirement, BitSet subjects, boolean[] values) {
+        int[] own = Objects.requireNonNull(waivers.get(requirement));
+        Arrays.stream(requirement.subjects()).forEach(subject -> values[own[subject]] = subjects.get(subject));
+    }
+
     Separator.Waivers waivedBy(boolean[] values) {
         return (requirement, subject) -> waivers.get(requirement) != null && values[waivers.get(requirement)[subject]];
     }
 
     void add(Cut cut) {
         if (cut.countsSites()) {
-            add(cut, Arrays.stream(cut.members()).map(choices::site).toArray());
+            add(cut, Arrays.stream(cut.members()).map(choices::site).sorted().toArray());
         } else if (cut.count() > 1) {
             addSum(cut, Arrays.stream(cut.members()).map(choices::end).toArray());
         } else {
@@ -73,8 +82,10 @@ final class CutRows {
         }
     }
 
-    /** The columns ascend. */
-    private void add(Cut cut, int[] distinct) {
+    /** The columns ascend. An early step of a programme has none for what it cannot have yet. */
+    private void add(Cut cut, int[] columns) {
+        int[] distinct = columns.length > 0 && columns[0] == PlanColumns.NONE ? Ints.without(columns, PlanColumns.NONE)
+                : columns;
         if (waivers.containsKey(cut.requirement())) {
             addSum(cut, distinct);
         } else {
@@ -96,7 +107,7 @@ final class CutRows {
         int[] own = waivers.get(cut.requirement());
         for (int i = 0; i < (own == null ? 1 : cut.subjects().length); i++) {
             Row.Sum sum = own == null ? new Row.Sum() : new Row.Sum().add(own[cut.subjects()[i]], cut.count());
-            Arrays.stream(listed).forEach(column -> sum.add(column, 1));
+            Arrays.stream(listed).filter(column -> column != PlanColumns.NONE).forEach(column -> sum.add(column, 1));
             choices.program.addOnce(sum.atLeast(cut.count()), name(cut, cut.subjects()[i]));
         }
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -38,12 +39,25 @@ final class PartRows implements Rows {
         this.totals = totals;
     }
 
-    /** Budgets come last: the cost that they ask for takes fewer columns once the measurements are limited. */
-    void stateAll(boolean withBudgets) {
+    void stateCostTerms() {
         List<CostTerm> terms = choices.model.costTerms();
         terms.forEach(term -> paid.put(term, term.charges().stream()
                 .mapToInt(charge -> newDecision("pay " + charge)).toArray()));
         paid.forEach((term, columns) -> term.state(this, columns.clone()));
+    }
+
+    /** What an earlier step has paid for stays paid. */
+    void follow(PartRows earlier) {
+        earlier.paid.forEach((term, columns) -> {
+            int[] own = Objects.requireNonNull(paid.get(term));
+            for (int index = 0; index < columns.length; index++) {
+                choices.program.add(new Sum().add(own[index], 1).add(columns[index], -1).atLeast(0), () -> "paid");
+            }
+        });
+    }
+
+    /** Budgets come last: the cost that they ask for takes fewer columns once the measurements are limited. */
+    void stateLimits(boolean withBudgets) {
         List<Limit> limits = choices.model.limits();
         limits.stream().filter(limit -> !limit.key().isBudget()).forEach(limit -> limit.state(this));
         limits.stream().filter(limit -> withBudgets && limit.key().isBudget()).forEach(limit -> limit.state(this));

@@ -65,12 +65,30 @@ public final class PlanColumns {
                 }
             }
         }
-        int[] substationOf = new int[ofSite.length];
-        Arrays.setAll(substationOf, site -> ofSite[site] == NONE ? -1 : model.sites().get(site).substation());
-        allowedSites = Ints.members(substationOf, grid.substations().size());
+        allowedSites = bySubstation();
     }
 
-    private static int[] none(int size) {
+    /** Of columns that are there already, and tied to each other. No column stands for a bus. */
+    PlanColumns(Model model, Program program, int[] ofSite, int[] ofEnd) {
+        this.model = model;
+        this.program = program;
+        this.ofSite = ofSite;
+        this.ofEnd = ofEnd;
+        ofSiteAtEnd = new int[ofEnd.length];
+        Arrays.setAll(ofSiteAtEnd, end -> ofEnd[end] == NONE ? NONE : ofSite[model.siteOfFreeEnd(end)]);
+        selective = !Arrays.equals(ofEnd, ofSiteAtEnd);
+        ofBus = none(model.grid().buses().size());
+        freeEnds = new int[ofBus.length];
+        allowedSites = bySubstation();
+    }
+
+    private int[][] bySubstation() {
+        int[] substationOf = new int[ofSite.length];
+        Arrays.setAll(substationOf, site -> ofSite[site] == NONE ? -1 : model.sites().get(site).substation());
+        return Ints.members(substationOf, model.grid().substations().size());
+    }
+
+    static int[] none(int size) {
         int[] columns = new int[size];
         Arrays.fill(columns, NONE);
         return columns;
@@ -126,7 +144,7 @@ public final class PlanColumns {
         mostMeasurements.merge(substation, most, Math::min);
         Row.Sum spare = new Row.Sum();
         Arrays.stream(sites).flatMap(site -> Arrays.stream(model.sites().get(site).freeEnds()))
-                .forEach(end -> spare.add(end(end), -1));
+                .filter(end -> end(end) != NONE).forEach(end -> spare.add(end(end), -1));
         // With the site's own column in it, a half-open site has only half the channels.
         program.add(sites.length == 1 ? spare.add(site(sites[0]), most).atLeast(0) : spare.atLeast(-most),
                 () -> "channels " + model.grid().substations().get(substation).id());
@@ -177,15 +195,17 @@ public final class PlanColumns {
         plan.sites().stream().forEach(site -> values[ofSite[site]] = true);
         plan.ends().stream().forEach(end -> {
             values[ofEnd[end]] = true;
-            values[ofBus[model.grid().busAt(end)]] = true;
+            if (ofBus[model.grid().busAt(end)] != NONE) {
+                values[ofBus[model.grid().busAt(end)]] = true;
+            }
         });
     }
 
     Linear siteCount() {
         Linear count = new Linear();
-        for (int column : ofSite) {
-            if (column != NONE) {
-                count.add(column, 1);
+        for (int site = 0; site < ofSite.length; site++) {
+            if (ofSite[site] != NONE && model.countsSite(site)) {
+                count.add(ofSite[site], 1);
             }
         }
         return count;

@@ -1,12 +1,10 @@
 package org.pmuplan.exact.internal.formulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.Supplier;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Row;
+import org.pmuplan.internal.ints.IntList;
 import org.pmuplan.internal.ints.Ints;
 import org.pmuplan.internal.problem.Model;
 
@@ -15,9 +13,6 @@ import org.pmuplan.internal.problem.Model;
  * step gets a column, which needs the one before and makes room for more measurements.
  */
 final class PriceSteps {
-
-    private record Step(int column, int capacity) {
-    }
 
     private final PlanColumns choices;
     private final Model model;
@@ -88,53 +83,27 @@ final class PriceSteps {
 
     private void add(int substation, int[] sites) {
         Row.Sum spare = new Row.Sum();
-        BitSet counts = new BitSet();
+        IntList parts = new IntList();
         for (int site : sites) {
             int[] ends = model.sites().get(site).freeEnds();
             for (int end : ends) {
                 spare.add(choices.end(end), -1);
             }
             for (int part = 0; part < (choices.selective ? Math.max(1, ends.length) : 1); part++) {
-                int more = least(site);
-                Arrays.stream(Ints.of(counts)).forEach(count -> counts.set(count + more));
-                counts.set(more);
+                parts.add(least(site));
             }
         }
-        List<Step> steps = steps(substation, sites, Ints.of(counts));
-        int before = 0;
-        for (Step step : steps) {
-            spare.add(step.column(), step.capacity() - before);
-            before = step.capacity();
-        }
-        choices.program.add(spare.atLeast(0), name(substation));
+        int[] counts = Ints.filter(PriceLadder.sums(Arrays.stream(parts.toArray())),
+                count -> count <= choices.mostPriced(substation));
+        PriceLadder ladder = new PriceLadder(choices.program, counts, count -> model.price(substation, count),
+                sites.length == 1 ? choices.site(sites[0]) : PlanColumns.NONE, name(substation));
+        ladder.addPricesTo(cost);
+        choices.program.add(ladder.addRoomTo(spare).atLeast(0), name(substation));
         for (int site : sites) {
-            Step needed = steps.stream().filter(step -> step.capacity() >= least(site)).findFirst().orElseThrow();
-            if (needed.column() != choices.site(site)) {
-                choices.program.add(Row.implication(choices.site(site), needed.column()), name(substation));
+            int needed = ladder.holding(least(site));
+            if (needed != choices.site(site)) {
+                choices.program.add(Row.implication(choices.site(site), needed), name(substation));
             }
         }
-    }
-
-    private List<Step> steps(int substation, int[] sites, int[] counts) {
-        int most = choices.mostPriced(substation);
-        List<Step> steps = new ArrayList<>();
-        long before = 0;
-        for (int i = 0; i < counts.length && counts[i] <= most; i++) {
-            long price = model.price(substation, counts[i]);
-            int last = steps.size() - 1;
-            if (last >= 0 && price == before) {
-                steps.set(last, new Step(steps.get(last).column(), counts[i]));
-                continue;
-            }
-            int column = last < 0 && sites.length == 1 ? choices.site(sites[0])
-                    : choices.program.addColumn(0, name(substation));
-            cost.add(column, price - before);
-            if (last >= 0) {
-                choices.program.add(Row.implication(column, steps.get(last).column()), name(substation));
-            }
-            steps.add(new Step(column, counts[i]));
-            before = price;
-        }
-        return steps;
     }
 }

@@ -16,6 +16,16 @@ public final class Linear {
         weights[column] += weight;
     }
 
+    /** A new one. */
+    public Linear minus(Linear other) {
+        Linear difference = new Linear();
+        for (int column = 0; column < Math.max(columns(), other.columns()); column++) {
+            difference.add(column, weight(column) - other.weight(column));
+        }
+        difference.constant = constant - other.constant;
+        return difference;
+    }
+
     public void addConstant(long value) {
         constant += value;
     }

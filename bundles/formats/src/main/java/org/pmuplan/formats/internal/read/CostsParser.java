@@ -37,10 +37,6 @@ final class CostsParser {
         pairs = new Pairs(sources);
     }
 
-    static String key(CostLine.Per per) {
-        return "per-" + Words.of(per);
-    }
-
     Costs parse(Fields fields, Place place, Costs defaults) {
         Costs.Builder costs = defaults.toBuilder();
         price(fields, "outage", costs::outage);
@@ -50,11 +46,15 @@ final class CostsParser {
         fields.get("pmus").ifPresent(value -> costs.pmus(models(value)));
         fields.get("substations").ifPresent(value -> costs.substations(single(value, Column.PRICE)));
         List<CostLine> lines = new ArrayList<>();
-        for (CostLine.Per per : CostLine.Per.values()) {
-            lines.addAll(fields.get(key(per)).map(value -> lines(value, per))
-                    .orElse(defaults.lines().stream().filter(line -> line.per() == per).toList()));
+        Set<String> withFirstDevice = new HashSet<>();
+        for (LineKind kind : LineKind.values()) {
+            List<CostLine> own = fields.get(kind.key()).map(value -> lines(value, kind)).orElse(kind.linesIn(defaults));
+            lines.addAll(own);
+            if (kind == LineKind.PER_NEW_SUBSTATION) {
+                own.forEach(line -> withFirstDevice.add(line.name()));
+            }
         }
-        return place.locate(() -> costs.lines(lines).build());
+        return place.locate(() -> costs.lines(lines).firstDeviceLines(withFirstDevice).build());
     }
 
     private void price(Fields fields, String key, Function<Double, Costs.Builder> use) {
@@ -92,9 +92,9 @@ final class CostsParser {
         return models;
     }
 
-    private List<CostLine> lines(Node node, CostLine.Per per) {
+    private List<CostLine> lines(Node node, LineKind kind) {
         if (!(node instanceof Node.Mapping mapping)) {
-            throw node.place().error(key(per) + " needs names with prices, such as 'labour: 15000'");
+            throw node.place().error(kind.key() + " needs names with prices, such as 'labour: 15000'");
         }
         return mapping.entries().stream().map(entry -> {
             String name = entry.key().text().strip();
@@ -104,7 +104,7 @@ final class CostsParser {
                     .scalar(name));
             List<Valued> single = parts.flatMap(fields -> fields.get("substations"))
                     .map(value -> single(value, Column.priceOf(name))).orElse(List.of());
-            return entry.key().place().locate(() -> new CostLine(name, per, price, single));
+            return entry.key().place().locate(() -> new CostLine(name, kind.per(), price, single));
         }).toList();
     }
 

@@ -14,6 +14,7 @@ import org.pmuplan.formats.internal.syntax.Column;
 import org.pmuplan.formats.internal.syntax.Fields;
 import org.pmuplan.formats.internal.syntax.Node;
 import org.pmuplan.formats.internal.syntax.Table;
+import org.pmuplan.internal.keys.Dates;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.study.BranchEnds;
 import org.pmuplan.study.Item;
@@ -52,12 +53,13 @@ final class Equipment {
 
     /** The file name in <code>{file: list.csv}</code>, where the node is just that. */
     static Optional<Node.Scalar> fileName(Node node) {
-        return Fields.find(node, "file").map(found -> {
-            Fields fields = Fields.of(node, "a list file", "file", "sheet");
-            Node.Scalar name = fields.require("file").scalar("file");
-            return fields.get("sheet").map(sheet -> new Node.Scalar(name.text().strip() + "#"
-                    + sheet.scalar("sheet").text(), name.place())).orElse(name);
-        });
+        return Fields.find(node, "file").map(found -> fileIn(Fields.of(node, "a list file", "file", "sheet")));
+    }
+
+    private static Node.Scalar fileIn(Fields fields) {
+        Node.Scalar name = fields.require("file").scalar("file");
+        return fields.get("sheet").map(sheet -> new Node.Scalar(name.text().strip() + "#"
+                + sheet.scalar("sheet").text(), name.place())).orElse(name);
     }
 
     /** The items of a table's row, whose last cell is the voltage. */
@@ -86,6 +88,11 @@ final class Equipment {
     }
 
     Selection selection(Node node, Column kind) {
+        return selection(node, kind, "");
+    }
+
+    /** @param key the study key, which tells what dates its items may have */
+    Selection selection(Node node, Column kind, String key) {
         List<Item> items = new ArrayList<>();
         for (Node entry : entries(node)) {
             if (entry instanceof Node.Scalar text) {
@@ -93,7 +100,7 @@ final class Equipment {
                 continue;
             }
             Fields fields = Fields.of(entry, "an item", Stream.concat(ItemParser.KEYS.stream(),
-                    Stream.of("file", "sheet", "optional")).toArray(String[]::new));
+                    Stream.of("file", "sheet", "optional", Dates.BY, Dates.BEFORE)).toArray(String[]::new));
             long kinds = Stream.of(ItemParser.hasConditions(entry), fields.get("file").isPresent(),
                     fields.get("optional").isPresent()).filter(present -> present).count();
             if (kinds != 1 || !fields.blankKeys().isEmpty()
@@ -101,9 +108,10 @@ final class Equipment {
                 throw entry.place().error("an item in braces needs one key with a value, file or optional; or else"
                         + " conditions, each with a value: " + String.join(", ", ItemParser.KEYS));
             }
-            items.addAll(fileName(entry).map(file -> listedIn(file, kind))
-                    .or(() -> fields.get("optional").map(inner -> optional(inner, kind)))
-                    .orElseGet(() -> ItemParser.parse(fields, entry.place())));
+            fields.get("file").map(any -> listedIn(fileIn(fields), kind))
+                    .or(() -> fields.get("optional").map(inner -> optional(inner, kind, key)))
+                    .orElseGet(() -> ItemParser.parse(fields, entry.place()))
+                    .forEach(item -> items.add(ItemParser.dated(item, fields, key)));
         }
         return new Selection(items);
     }
@@ -126,13 +134,13 @@ final class Equipment {
         return lists;
     }
 
-    private List<Item> optional(Node node, Column kind) {
+    private List<Item> optional(Node node, Column kind, String key) {
         for (Node entry : entries(node)) {
             if (Fields.find(entry, "optional").isPresent()) {
                 throw entry.place().error("optional stands inside another optional");
             }
         }
-        return selection(node, kind).items().stream().map(Item::optional).toList();
+        return selection(node, kind, key).items().stream().map(Item::optional).toList();
     }
 
     /** Buses, each with all its branch ends or with those listed. */

@@ -3,6 +3,7 @@ package org.pmuplan.formats.internal.read;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.pmuplan.formats.internal.syntax.Node;
 import org.pmuplan.formats.internal.syntax.Place;
 import org.pmuplan.grid.Apparatus;
 import org.pmuplan.grid.EnergySource;
+import org.pmuplan.internal.keys.Dates;
 import org.pmuplan.internal.text.Values;
 import org.pmuplan.study.Conditions;
 import org.pmuplan.study.Item;
@@ -50,6 +52,23 @@ final class ItemParser {
             throw place.error("'name' lists nothing");
         }
         return items;
+    }
+
+    /** With the date that stands beside it, if its key allows that. */
+    static Item dated(Item item, Fields fields, String key) {
+        Item dated = item;
+        for (String word : List.of(Dates.BY, Dates.BEFORE)) {
+            Node date = fields.get(word).orElse(null);
+            if (date != null) {
+                Dates.objection(key, word).or(() -> Optional.of("'" + item + "' has two dates")
+                        .filter(any -> !Dates.of(item).isEmpty())).ifPresent(why -> {
+                            throw fields.placeOf(word).error(why);
+                        });
+                String step = date.scalar(word).text();
+                dated = word.equals(Dates.BY) ? dated.by(step) : dated.before(step);
+            }
+        }
+        return dated;
     }
 
     private static <E extends Enum<E>> Set<E> choices(String key, Node node, Class<E> type) {

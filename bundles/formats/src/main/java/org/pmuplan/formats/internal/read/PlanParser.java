@@ -5,16 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.pmuplan.InputException;
 import org.pmuplan.formats.internal.syntax.Column;
 import org.pmuplan.formats.internal.syntax.Fields;
 import org.pmuplan.formats.internal.syntax.Node;
 import org.pmuplan.formats.internal.syntax.TextFile;
 import org.pmuplan.formats.internal.syntax.Trees;
-import org.pmuplan.grid.Bay;
 import org.pmuplan.internal.keys.Features;
 import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.text.Values;
@@ -40,8 +41,8 @@ public final class PlanParser {
 
     /** Warns where a result was made under other rules than those of the study that will judge it. */
     public GivenPlan parse(Path file, Optional<Study> judge) {
-        if (sources.isWholeWorkbook(file, WorkbookPlan.BILL, WorkbookPlan.BAYS)) {
-            return WorkbookPlan.read(sources, file);
+        if (WorkbookPlan.isOne(sources, file)) {
+            return new WorkbookPlan(sources, file).whole();
         }
         Node root = tree(file).orElse(null);
         if (root == null) {
@@ -71,35 +72,28 @@ public final class PlanParser {
         return tree(file).filter(ResultFile::is);
     }
 
-    /** The file's plan, after those that its own study has kept. */
-    List<GivenPlan> kept(Path file) {
-        Optional<Node> earlier = result(file).flatMap(root -> Fields.find(root, "study"))
-                .flatMap(study -> Fields.find(study, "keep"));
-        return Stream.concat(earlier.stream().flatMap(list -> Equipment.entries(list).stream()).map(this::writtenOut),
-                Stream.of(parse(file, Optional.empty()))).toList();
+    /** What each of a result's stages builds; none where it has no stages. */
+    List<GivenPlan> bySteps(Node result) {
+        List<GivenPlan> steps = new ArrayList<>();
+        for (Node stage : Fields.find(result, "stages").map(Equipment::entries).orElse(List.of())) {
+            String name = Fields.find(stage, "name").map(typed -> typed.scalar("name").text())
+                    .orElse(Integer.toString(steps.size() + 1));
+            Set<String> ids = Equipment.entries(ResultFile.section(stage, "sites")).stream()
+                    .map(id -> id.scalar("sites").text()).collect(Collectors.toSet());
+            List<Node> sites = Equipment.entries(ResultFile.section(result, "sites")).stream()
+                    .filter(site -> ids.contains(ResultFile.section(site, "id").scalar("id").text())).toList();
+            // The first results give a step to a site only.
+            GivenPlan plan = plan(sites, Item::optional, measurement -> Fields.find(measurement, "step")
+                    .filter(step -> !step.scalar("step").text().equals(name)).isEmpty());
+            steps.add(withCost(plan.inStep(name), Fields.find(stage, "cost")));
+        }
+        return steps;
     }
 
-    /** The value of the study's key: files, or plans as a result writes them out. */
-    List<GivenPlan> kept(Node node) {
-        return Equipment.entries(node).stream().flatMap(entry -> (entry instanceof Node.Scalar name ? Optional.of(name)
-                : Equipment.fileName(entry)).map(name -> kept(sources.named(name)))
-                .orElseGet(() -> List.of(writtenOut(entry))).stream()).toList();
-    }
-
-    private GivenPlan writtenOut(Node node) {
-        Fields fields = Fields.of(node, "a plan to keep", "sites", "ends", "bays");
-        GivenPlan sites = GivenPlan.ofSites(fields.get("sites").map(list -> equipment.selection(list, Column.SITE))
-                .orElse(Selection.NONE));
-        GivenPlan ends = fields.get("ends").map(list -> sites.withMeasurements(equipment.pmus(list))).orElse(sites);
-        return fields.get("bays").map(list -> ends.withBays(Equipment.entries(list).stream()
-                .map(bay -> bay(Fields.of(bay, "a bay", "branch", "voltageLevel", "side"))).toList())).orElse(ends);
-    }
-
-    static Bay bay(Fields fields) {
-        int[] side = {0};
-        fields.text("side", text -> side[0] = Values.integer("side", text));
-        return new Bay(fields.get("equipment").orElseGet(() -> fields.require("branch")).scalar("branch").text(),
-                fields.require("voltageLevel").scalar("voltageLevel").text(), side[0]);
+    GivenPlan withCost(GivenPlan step, Optional<Node> cost) {
+        return cost.map(typed -> typed.scalar("cost"))
+                .map(typed -> typed.place().locate(() -> step.withCost(Values.number("cost", typed.text()))))
+                .orElse(step);
     }
 
     private static boolean isTree(TextFile file) {
@@ -110,11 +104,15 @@ public final class PlanParser {
 
     /** @param mark makes a result's items optional, since a later model may lack them */
     private GivenPlan plan(Node list, UnaryOperator<Item> mark) {
+        return plan(Equipment.entries(list), mark, measurement -> true);
+    }
+
+    private GivenPlan plan(List<Node> entries, UnaryOperator<Item> mark, Predicate<Node> isWanted) {
         List<Item> sites = new ArrayList<>();
         List<BranchEnds> ends = new ArrayList<>();
-        List<Bay> bays = new ArrayList<>();
+        ListedBays bays = new ListedBays();
         boolean listsEnds = false;
-        for (Node entry : Equipment.entries(list)) {
+        for (Node entry : entries) {
             Optional<Fields> site = Fields.find(entry, "id").map(any -> Fields.of(entry, "a site", "id", "substation",
                     "buses", "busbars", "measurements"));
             Selection opened = marked(site.map(fields -> Selection.of(lastingId(fields)))
@@ -123,11 +121,12 @@ public final class PlanParser {
                     .map(Equipment::entries);
             sites.addAll(opened.items());
             listsEnds |= measurements.isPresent();
-            measurements.ifPresentOrElse(all -> all.forEach(each -> addMeasurement(each, mark, ends, bays)),
+            measurements.ifPresentOrElse(all -> all.stream().filter(isWanted).forEach(each ->
+                    addMeasurement(each, site.flatMap(fields -> fields.get("substation")), mark, ends, bays)),
                     () -> ends.add(new BranchEnds(opened, Selection.NONE)));
         }
         GivenPlan plan = GivenPlan.ofSites(new Selection(sites));
-        return listsEnds ? plan.withMeasurements(ends).withBays(bays) : plan;
+        return listsEnds ? bays.addTo(plan.withMeasurements(ends)) : plan;
     }
 
     /** A site that is one bus may have a computed id, which on another day means another bus. */
@@ -139,7 +138,8 @@ public final class PlanParser {
                 .findFirst()).map(first -> first.scalar("busbars")).orElse(id));
     }
 
-    private void addMeasurement(Node node, UnaryOperator<Item> mark, List<BranchEnds> ends, List<Bay> bays) {
+    private void addMeasurement(Node node, Optional<Node> substation, UnaryOperator<Item> mark, List<BranchEnds> ends,
+            ListedBays bays) {
         if (Fields.find(node, "voltageLevel").isEmpty()) {
             equipment.ends(node, "a measurement").forEach(end -> ends.add(new BranchEnds(marked(end.buses(), mark),
                     marked(end.branches(), mark))));
@@ -152,12 +152,13 @@ public final class PlanParser {
             ends.add(new BranchEnds(marked(equipment.some(fields, "bus", Column.BUS), mark),
                     marked(equipment.some(fields, "branch", Column.BRANCH), mark)));
         } else {
-            bays.add(bay(fields));
+            bays.add(fields, substation);
         }
     }
 
     static Fields measurement(Node node) {
-        return Fields.of(node, "a measurement", "branch", "bus", "voltageLevel", "side", "equipment", "busbars");
+        return Fields.of(node, "a measurement", "branch", "bus", "voltageLevel", "side", "equipment", "busbars", "kv",
+                "step");
     }
 
     private static Selection marked(Selection selection, UnaryOperator<Item> mark) {

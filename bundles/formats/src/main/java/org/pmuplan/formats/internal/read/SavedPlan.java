@@ -52,7 +52,7 @@ public record SavedPlan(String file, String network, String status, Study study,
         for (Node site : Equipment.entries(ResultFile.section(root, "sites"))) {
             for (Node end : Equipment.entries(ResultFile.section(site, "measurements"))) {
                 measurements.add(new Measurement(text(site, "substation"), text(end, "branch"), text(end, "bus"),
-                        Fields.find(end, "voltageLevel").map(any -> PlanParser.bay(PlanParser.measurement(end)))));
+                        Fields.find(end, "voltageLevel").map(any -> ListedBays.bay(PlanParser.measurement(end)))));
             }
         }
         return new SavedPlan(file.toString(), text(ResultFile.section(root, "network"), "id"), text(root, "status"),

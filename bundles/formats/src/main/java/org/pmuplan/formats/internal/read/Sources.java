@@ -23,6 +23,7 @@ import org.pmuplan.formats.internal.syntax.Table;
 import org.pmuplan.formats.internal.syntax.TextFile;
 import org.pmuplan.formats.internal.syntax.Trees;
 import org.pmuplan.formats.internal.syntax.Workbook;
+import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.text.Amounts;
 
 /** Opens the files of one run, and remembers them and what was assumed in reading them. */
@@ -91,6 +92,12 @@ public final class Sources {
         return typed.place().locate(() -> Amounts.price(what, typed.text()));
     }
 
+    /** As {@link #price}, for an amount of any size. */
+    double budget(String what, Node.Scalar typed) {
+        Amounts.currencyIn(typed.text()).ifPresent(currency -> currency(currency, typed.place()));
+        return typed.place().locate(() -> Key.atLeast(what, 0, Amounts.budget(what, typed.text())));
+    }
+
     private void currency(String currency, Place place) {
         if (!currencies.containsKey(currency)) {
             refuseOtherCurrency(currency, place + ": this price");
@@ -123,7 +130,7 @@ public final class Sources {
     }
 
     /** A relative path starts at the folder of the file that holds it, and may be written as on Windows. */
-    private static Path resolve(Node.Scalar name) {
+    static Path resolve(Node.Scalar name) {
         try {
             Path holder = Path.of(name.place().file());
             Path file = holder.resolveSibling(name.text().strip());

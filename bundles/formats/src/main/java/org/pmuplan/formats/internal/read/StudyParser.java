@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.InputException;
@@ -26,11 +26,10 @@ import org.pmuplan.internal.keys.ListKey;
 import org.pmuplan.internal.keys.NamedListsKey;
 import org.pmuplan.internal.keys.StudyKeys;
 import org.pmuplan.internal.text.Words;
-import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.study.Contingency;
-import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Located;
 import org.pmuplan.study.Scope;
+import org.pmuplan.study.Step;
 import org.pmuplan.study.Study;
 import org.pmuplan.study.Substations;
 
@@ -41,7 +40,7 @@ public final class StudyParser {
     public static final List<String> SCOPE_KEYS = List.of("min-kv", "countries", "areas");
     public static final List<String> INSTRUMENT_KEYS = InstrumentsParser.KEYS;
     public static final List<String> COST_KEYS = List.of("outage", "concentrator", "relay", "pmus", "devices",
-            SUBSTATIONS, CostsParser.key(CostLine.Per.SUBSTATION), CostsParser.key(CostLine.Per.CHANNEL));
+            SUBSTATIONS, LineKind.PER_SUBSTATION.key(), LineKind.PER_NEW_SUBSTATION.key(), LineKind.PER_CHANNEL.key());
 
     private final Sources sources;
     private final Study defaults;
@@ -51,7 +50,8 @@ public final class StudyParser {
     private final CostsParser prices;
     private final List<Located> positions = new ArrayList<>();
     private final Map<List<Object>, Contingency> contingencies = new LinkedHashMap<>();
-    private final Set<GivenPlan> kept = new LinkedHashSet<>();
+    private final List<KeptFile> kept = new ArrayList<>();
+    private List<Step> steps;
     /** For the keys that are neither simple nor plain lists. */
     private final Map<Key<?>, Consumer<Node>> readers = new HashMap<>();
 
@@ -64,7 +64,7 @@ public final class StudyParser {
         prices = new CostsParser(sources);
         positions.addAll(defaults.positions());
         survive(defaults.contingencies());
-        kept.addAll(defaults.keep());
+        steps = defaults.steps();
         readers.put(StudyKeys.SUBSTATIONS, this::substations);
         readers.put(StudyKeys.SCOPE, this::scope);
         readers.put(StudyKeys.COSTS, this::costs);
@@ -72,7 +72,11 @@ public final class StudyParser {
         readers.put(StudyKeys.CONTINGENCIES, this::contingencies);
         readers.put(StudyKeys.INSTRUMENTS, node -> study.instruments(InstrumentsParser.parse(
                 fields(node, "instruments", INSTRUMENT_KEYS.toArray(String[]::new)), node.place())));
-        readers.put(StudyKeys.KEEP, node -> keep(new PlanParser(sources).kept(node)));
+        readers.put(StudyKeys.KEEP, node -> kept.addAll(new KeptPlans(sources).read(node)));
+        readers.put(StudyKeys.STEPS, node -> {
+            steps = new StepsParser(sources).parse(node);
+            node.place().locate(() -> study.steps(steps));
+        });
         readers.put(StudyKeys.WEIGHTS, node -> study.weights(pairs.weights(node)));
         readers.put(StudyKeys.EXISTING_PMUS, node -> study.existingPmus(equipment.pmus(node)));
         readers.put(StudyKeys.EXISTING_RELAYS, node -> study.existingRelays(equipment.ends(node, "an existing relay")));
@@ -82,6 +86,9 @@ public final class StudyParser {
     public Study parse(@Nullable Path file, Map<String, String> options) {
         Fields fields = file == null ? null : read(file);
         options.forEach(this::option);
+        String through = StudyKeys.THROUGH.name();
+        keep(defaults.through().isPresent() || fields != null && fields.get(through).isPresent()
+                || options.keySet().stream().map(Words::normalise).anyMatch(through::equals));
         try {
             Study whole = study.build();
             whole.currency().ifPresent(currency -> sources.refuseOtherCurrency(currency, "the study"));
@@ -98,7 +105,7 @@ public final class StudyParser {
         if (name.equals(StudyKeys.CONTINGENCIES.name())) {
             survive(new ContingencyParser(sources).parse(path(name, text)));
         } else if (name.equals(StudyKeys.KEEP.name())) {
-            keep(new PlanParser(sources).kept(path(name, text)));
+            kept.addAll(new KeptPlans(sources).read(path(name, text)));
         } else if (name.equals(StudyKeys.POSITIONS.name())) {
             locate(new PositionsParser(sources).parse(path(name, text)));
         } else if (name.equals(SUBSTATIONS) && !isGrouping(text)) {
@@ -128,9 +135,11 @@ public final class StudyParser {
         return study.contingencies(List.copyOf(contingencies.values()));
     }
 
-    private void keep(List<GivenPlan> more) {
-        kept.addAll(more);
-        study.keep(List.copyOf(kept));
+    /** Only a programme of this study's own steps is kept step by step. Any other is built as a whole. */
+    private void keep(boolean throughSomeStep) {
+        Set<String> names = throughSomeStep ? steps.stream().map(Step::name).collect(Collectors.toSet()) : Set.of();
+        study.keep(Stream.concat(defaults.get(StudyKeys.KEEP).stream(),
+                kept.stream().flatMap(file -> file.plans(names).stream())).distinct().toList());
     }
 
     private void locate(List<Located> more) {
@@ -181,7 +190,7 @@ public final class StudyParser {
                 case SITES -> Column.SITE;
                 case BUSES -> Column.BUS;
                 case BRANCHES -> Column.BRANCH;
-            })));
+            }, key.path())));
         } else if (key instanceof NamedListsKey lists) {
             holder.get(key.name()).ifPresent(node -> study.put(lists, equipment.namedLists(node, key.name())));
         } else if (key.takesSeveralWords() && holder.get(key.name()).orElse(null) instanceof Node.Sequence list) {

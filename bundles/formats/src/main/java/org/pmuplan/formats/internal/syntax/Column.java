@@ -10,9 +10,9 @@ public final class Column {
     public static final Column SITE = text("site", "substation", "station", "id", "bus", "name", "item");
     public static final Column BUS = text("bus", "node", "busbar", "id", "voltagelevel", "name", "substation", "site",
             "item");
-    public static final Column BRANCH = text("branch", "line", "transformer", "id", "name", "item");
+    public static final Column BRANCH = text("branch", "line", "transformer", "bay", "id", "name", "item");
     /** Stands beside a bus, so a plain id or name is not taken for it. */
-    public static final Column CHANNEL = text("branch", "line", "transformer");
+    public static final Column CHANNEL = text("branch", "line", "transformer", "bay");
     public static final Column REGION = text("country", "area", "id", "name", "item");
     public static final Column SUBSTATION = text("substation", "station", "sub", "site");
     public static final Column CONTINGENCY = text("contingency", "outage", "name", "id");

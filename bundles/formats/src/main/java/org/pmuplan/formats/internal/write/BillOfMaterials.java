@@ -2,7 +2,6 @@ package org.pmuplan.formats.internal.write;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,10 +10,12 @@ import org.pmuplan.formats.internal.syntax.Table;
 import org.pmuplan.grid.Bus;
 import org.pmuplan.grid.Substation;
 import org.pmuplan.internal.handover.Names;
+import org.pmuplan.internal.problem.Model;
 import org.pmuplan.plan.Bill;
 import org.pmuplan.plan.Charge;
 import org.pmuplan.plan.PlacementResult;
 import org.pmuplan.plan.Site;
+import org.pmuplan.plan.Stage;
 
 /** Under a header, one row for each substation that a plan opens, and then one for each charge. */
 public final class BillOfMaterials {
@@ -25,12 +26,6 @@ public final class BillOfMaterials {
     public static List<List<Object>> rows(PlacementResult result) {
         Map<Integer, List<Site>> sitesBySubstation = Lookups.openedSites(result).stream()
                 .collect(Collectors.groupingBy(Site::substation));
-        Map<String, Integer> stepOfSite = new HashMap<>();
-        for (int step = 0; step < result.stages().size(); step++) {
-            for (String site : result.stages().get(step).newSiteIds()) {
-                stepOfSite.put(site, step);
-            }
-        }
         List<List<Object>> rows = new ArrayList<>();
         rows.add(new ArrayList<>(List.of("substation", "name", "sites", "measurements", "pmus", "relays",
                 "concentrators", "outage-cost", "concentrator-cost", "pmu-cost", "relay-cost", "cost", "pmu-models",
@@ -44,6 +39,10 @@ public final class BillOfMaterials {
             rows.get(0).add("bays");
         }
         result.study().costs().lines().forEach(line -> rows.get(0).add(line.name() + "-cost"));
+        boolean isProgramme = Model.of(result.problem()).isProgramme();
+        if (isProgramme) {
+            rows.get(0).add("measured-in");
+        }
         for (Bill bill : result.assessment().bills()) {
             Substation substation = result.grid().substations().get(bill.substation());
             List<Site> sites = sitesBySubstation.getOrDefault(bill.substation(), List.of());
@@ -56,14 +55,19 @@ public final class BillOfMaterials {
                     joined(sites.stream().flatMap(site -> Lookups.measuredEnds(result, site).boxed())
                             .map(end -> Lookups.endName(result.grid(), end)))));
             if (!result.stages().isEmpty()) {
-                row.add(joined(sites.stream().map(site -> stepOfSite.getOrDefault(site.id(), 0)).distinct().sorted()
-                        .map(step -> Names.step(result, step))));
+                row.add(joined(result.stages().stream().filter(stage -> stage.opened().sites().stream()
+                        .anyMatch(site -> result.problem().sites().get(site).substation() == bill.substation()))
+                        .map(Stage::name)));
             }
             if (namesBays) {
                 row.add(joined(sites.stream().flatMap(site -> Lookups.measuredEnds(result, site).boxed())
                         .map(result.grid()::bay)));
             }
             row.addAll(bill.lineCosts().values());
+            if (isProgramme) {
+                row.add(joined(sites.stream().flatMap(site -> Lookups.measuredEnds(result, site).boxed())
+                        .flatMap(end -> Names.stepOf(result, end).stream())));
+            }
             rows.add(row);
         }
         addCharges(rows, result.assessment().charges());

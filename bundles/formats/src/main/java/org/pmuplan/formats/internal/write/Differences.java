@@ -31,19 +31,23 @@ public final class Differences {
     private final List<String> substationsOut;
     private final List<SavedPlan.Measurement> baysIn;
     private final List<SavedPlan.Measurement> baysOut;
+    private final long baysBuilt;
     private final List<StudyChange> keys;
 
     public Differences(SavedPlan older, SavedPlan newer) {
         this.older = older;
         this.newer = newer;
-        substationsIn = substationsOnlyIn(newer, older);
-        substationsOut = substationsOnlyIn(older, newer);
+        KeptBy keptByOlder = new KeptBy(older.study());
+        KeptBy keptByNewer = new KeptBy(newer.study());
+        substationsIn = substationsOnlyIn(newer, older).stream().filter(id -> !keptByOlder.opens(id)).toList();
+        substationsOut = substationsOnlyIn(older, newer).stream().filter(id -> !keptByNewer.opens(id)).toList();
         // A bay lasts where a computed bus id doesn't, but both files must name it.
         boolean byBay = Stream.of(older, newer).flatMap(plan -> plan.measurements().stream())
                 .allMatch(end -> end.bay().isPresent());
         Function<SavedPlan.Measurement, Object> identity = end -> byBay ? end.bay() : List.of(end.branch(), end.bus());
-        baysIn = baysOnlyIn(newer, older, identity);
-        baysOut = baysOnlyIn(older, newer, identity);
+        baysIn = baysOnlyIn(newer, older, identity).stream().filter(end -> !keptByOlder.measures(end)).toList();
+        baysOut = baysOnlyIn(older, newer, identity).stream().filter(end -> !keptByNewer.measures(end)).toList();
+        baysBuilt = older.measurements().stream().filter(keptByNewer::measures).count();
         keys = StudyChange.between(older.study(), newer.study());
     }
 
@@ -71,6 +75,10 @@ public final class Differences {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
+        if (baysBuilt > 0) {
+            notes.add("the new plan keeps " + Words.count(baysBuilt, "bay", "bays") + " of the old one as built, so"
+                    + " nothing of that is out; its figures count only what it adds");
+        }
         if (!older.network().equals(newer.network())) {
             notes.add("the networks differ: " + older.network() + " and " + newer.network());
         }
@@ -87,7 +95,8 @@ public final class Differences {
         Screen page = new Screen().fact("Old", older.file() + ", " + older.status())
                 .fact("New", newer.file() + ", " + newer.status()).gap()
                 .line(substationsIn.size() + substationsOut.size() + baysIn.size() + baysOut.size() == 0
-                        ? "Both plans open the same substations, and measure the same bays."
+                        ? baysBuilt > 0 ? "With what it keeps, the new plan has the same substations and bays."
+                        : "Both plans open the same substations, and measure the same bays."
                         : Words.count(substationsIn.size(), "substation", "substations") + " in and "
                         + substationsOut.size() + " out; " + Words.count(baysIn.size(), "bay", "bays") + " in and "
                         + baysOut.size() + " out.");

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pmuplan.internal.handover.ComplianceTable;
 import org.pmuplan.internal.handover.Names;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Charge;
@@ -51,11 +53,13 @@ final class FeatureOutput {
         page.table(List.of("Charge", "For", "Cost"), plan.charges().stream()
                 .map(charge -> List.<Object>of(charge.item(), charge.subject(), charge.price())).toList(),
                 Screen.MOST_ROWS);
-        for (Section section : plan.sections()) {
-            page.gap().line(section.title() + ":");
-            section.sentences().forEach(sentence -> page.line("  " + sentence));
-            section.tables().forEach(table -> page.table(headings(table), shown(table), Screen.MOST_ROWS));
-        }
+        plan.sections().forEach(section -> addTo(page, section));
+    }
+
+    static void addTo(Screen page, Section section) {
+        page.gap().line(section.title() + ":");
+        section.sentences().forEach(sentence -> page.line("  " + sentence));
+        section.tables().forEach(table -> page.table(headings(table), shown(table), Screen.MOST_ROWS));
     }
 
     private static List<String> headings(Section.Table table) {
@@ -77,7 +81,7 @@ final class FeatureOutput {
             columns.put(Names.heading(result.study(), "Cost"), charge -> new SheetRows.Money(charge.price()));
             sheets.add(new SheetRows("Charges", true).table(columns, plan.charges()));
         }
-        for (Section section : plan.sections()) {
+        for (Section section : Stream.concat(ComplianceTable.of(result).stream(), plan.sections().stream()).toList()) {
             SheetRows sheet = new SheetRows(sheetName(section.title(), sheets), false)
                     .add(SheetRows.Look.TITLE, section.title());
             section.sentences().forEach(sentence -> sheet.add(SheetRows.Look.PROSE, sentence));

@@ -67,7 +67,7 @@ public final class GeoJson {
                 .filter(branch -> !map.grid.branches().get(branch).isTransformer())
                 .mapToObj(map::line).forEach(features::add);
         return new JsonObject().put("type", "FeatureCollection").put("name", Names.title(result))
-                .put("features", features);
+                .put("features", features).putAny("compliance", ComplianceJson.of(result));
     }
 
     private Bus bus(int index) {
@@ -122,7 +122,9 @@ public final class GeoJson {
                 .put("name", line.aliases().stream().findFirst().orElse(line.id()))
                 .put("kv", Math.max(bus(line.from()).nominalKv(), bus(line.to()).nominalKv()))
                 .put("from", place(line.from())).put("to", place(line.to()))
-                .put("fromMeasured", measured(2 * index)).put("toMeasured", measured(2 * index + 1)));
+                .put("fromMeasured", measured(2 * index)).put("toMeasured", measured(2 * index + 1))
+                .putAny("fromStep", Names.stepOf(result, 2 * index))
+                .putAny("toStep", Names.stepOf(result, 2 * index + 1)));
     }
 
     private String place(int bus) {

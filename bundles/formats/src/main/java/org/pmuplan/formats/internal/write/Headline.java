@@ -1,5 +1,6 @@
 package org.pmuplan.formats.internal.write;
 
+import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.PlacementResult;
@@ -20,10 +21,19 @@ public final class Headline {
         }
         String excused = result.unmet().isEmpty() ? "" : " as a best effort, with " + unmet(result) + " unmet";
         return switch (result.status()) {
-            case OPTIMAL -> "Proven optimal" + excused + ": " + proof(result.study()) + ".";
+            case OPTIMAL -> "Proven optimal" + excused + ": " + (isProgramme(result) ? ofProgramme(result)
+                    + "; and each step in turn observes the most that it can" : proof(result.study())) + ".";
             case FEASIBLE -> "Feasible" + excused + ", but not proven optimal" + bound(result) + ".";
             case INFEASIBLE -> "The study is infeasible: " + unmet(result) + " cannot be met.";
         };
+    }
+
+    private static boolean isProgramme(PlacementResult result) {
+        return Model.of(result.problem()).isProgramme();
+    }
+
+    private static String ofProgramme(PlacementResult result) {
+        return "within the deadlines and the limits, " + proof(result.study());
     }
 
     private static String unmet(PlacementResult result) {
@@ -64,6 +74,9 @@ public final class Headline {
 
     private static String bound(PlacementResult result) {
         Study study = result.study();
+        if (isProgramme(result) && result.provenAims().equals(Measure.of(study))) {
+            return ": " + ofProgramme(result) + "; but a step may observe more";
+        }
         if (result.provenAims().contains(Measure.COVERAGE)) {
             return ": " + proof(study) + ", but another may do as much " + (countsMoney(study) ? "for less"
                     : result.provenAims().contains(Measure.SITES) ? "and win the tie-break"
@@ -73,7 +86,7 @@ public final class Headline {
             return result.coverageBound().map(bound -> ": it covers " + Words.number(result.assessment().coverage())
                     + ", and no plan within the budget covers more than " + Words.number(bound)).orElse("");
         }
-        double value = countsMoney(study) ? result.cost() : result.siteIds().size();
+        double value = countsMoney(study) ? result.cost() : result.assessment().value(Measure.SITES);
         return result.lowerBound().map(bound -> {
             if (result.provenAims().contains(Measure.SITES)) {
                 return ": no plan opens fewer " + unit(study) + ", but another of that size may win the tie-break";

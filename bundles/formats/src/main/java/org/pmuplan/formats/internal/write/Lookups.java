@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pmuplan.grid.Bay;
 import org.pmuplan.grid.Grid;
+import org.pmuplan.internal.problem.Model;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.internal.units.Units;
 import org.pmuplan.plan.Assessment;
@@ -61,7 +62,7 @@ final class Lookups {
 
     /** A single state's own grid, which lacks the open bays of {@code bays: all}; else the joint one. */
     static Grid shownGrid(Problem problem) {
-        return problem.states().size() == 1 ? problem.states().get(0).grid() : problem.grid();
+        return Model.of(problem).hasOneState() ? problem.states().get(0).grid() : problem.grid();
     }
 
     static Optional<Integer> side(Bay bay) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pmuplan.formats.internal.read.WorkbookPlan;
 import org.pmuplan.formats.internal.write.SheetRows.Look;
@@ -53,6 +52,7 @@ public final class PlanWorkbook {
     public static void write(PlacementResult result, OutputStream out) throws IOException {
         PlanWorkbook book = new PlanWorkbook(result);
         List<SheetRows> sheets = new ArrayList<>(List.of(book.summary(), book.bill(), book.bays(), book.workOrders()));
+        KeptSheet.of(result).ifPresent(sheets::add);
         if (result.status() != Status.INFEASIBLE || Lookups.isCheck(result)) {
             FeatureOutput.addSheets(sheets, result);
         }
@@ -80,7 +80,7 @@ public final class PlanWorkbook {
             Stage stage = result.stages().get(step);
             int observed = stage.assessment().observedBuses();
             sheet.add(Look.PLAIN, Names.step(result, step), stage.newSiteIds().size(), new Money(stage.cost()),
-                    observed, Words.percent(observed, plan.requiredBuses()));
+                    observed, Words.percent(observed, stage.assessment().requiredBuses()));
         }
         prose(sheet, "Not met", result.unmet().stream().map(Unmet::cause).toList());
         prose(sheet, "Notes", result.notes());
@@ -116,8 +116,7 @@ public final class PlanWorkbook {
             columns.put("Sites", order -> String.join(" | ", sites.getOrDefault(order.bill().substation(), List.of())));
         }
         if (!result.stages().isEmpty()) {
-            columns.put("Step", order -> order.wires().stream().map(WorkOrder.Wire::step).distinct()
-                    .collect(Collectors.joining(" | ")));
+            columns.put("Step", WorkOrder::steps);
         }
         columns.put("Measurements", order -> order.bill().measurements());
         for (PmuModel model : study.costs().pmus()) {

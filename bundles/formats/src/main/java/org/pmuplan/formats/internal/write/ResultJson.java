@@ -33,7 +33,8 @@ public final class ResultJson {
 
     /** The keys that a result may lack, and so no feature's section may take. */
     private static final Set<String> OPTIONAL_KEYS = Set.of("proof", "states", "growth", "charges",
-            "criticalMeasurements", "alternatives", "siteRoles", "stages", "curve", "convergence", "verification");
+            "criticalMeasurements", "alternatives", "siteRoles", "stages", "compliance", "curve", "convergence",
+            "verification");
 
     private final PlacementResult result;
     private final Grid grid;
@@ -94,6 +95,7 @@ public final class ResultJson {
         json.putAny("alternatives", result.alternatives().stream().map(ResultJson::alternative).toList())
                 .putAny("siteRoles", siteRoles())
                 .putAny("stages", IntStream.range(0, result.stages().size()).mapToObj(this::stage).toList())
+                .putAny("compliance", ComplianceJson.of(result))
                 .putAny("curve", result.curve().map(CurveTable::json))
                 .putAny("convergence", result.convergence().stream().map(point -> new JsonObject()
                         .put("iteration", point.iteration()).put("sites", point.sites())
@@ -143,7 +145,7 @@ public final class ResultJson {
         JsonObject json = new JsonObject().put("branch", branch).put("bus", bus.id())
                 .put("voltageLevel", bay.voltageLevel())
                 .putAny("equipment", Optional.of(bay.branch()).filter(id -> !id.equals(branch)))
-                .putAny("side", Lookups.side(bay));
+                .putAny("side", Lookups.side(bay)).put("kv", bus.nominalKv()).putAny("step", Names.stepOf(result, end));
         return bus.hasLastingId() ? json : json.put("busbars", bus.busbars());
     }
 
@@ -158,7 +160,7 @@ public final class ResultJson {
         return new JsonObject().put("id", substation.id()).putAny("name", substation.name())
                 .put("pmus", bill.pmus()).put("relays", bill.relays()).put("cost", bill.cost())
                 .put("measurements", bill.measurements()).put("concentrators", bill.concentrators())
-                .put("pmuModels", models)
+                .putAny("openings", Optional.of(bill.openings()).filter(count -> count > 1)).put("pmuModels", models)
                 .put("costs", new JsonObject().put("outage", bill.outageCost())
                         .put("concentrator", bill.concentratorCost()).put("pmus", bill.pmuCost())
                         .put("relays", bill.relayCost()).putAny("lines", new JsonObject().putAll(bill.lineCosts())));
@@ -200,7 +202,8 @@ public final class ResultJson {
                 .put("observedBuses", sofar.observedBuses()).put("coverage", sofar.coverage())
                 .put("coverageBound", stage.coverageBound())
                 .put("depth", sofar.depth()).put("proof", stage.proof()).put("restsOn", restsOn(stage.basis()))
-                .putAny("name", Optional.of(Names.step(result, step))
-                        .filter(any -> !result.study().stepNames().isEmpty()));
+                .putAny("name", Optional.of(stage.name()).filter(any -> Names.namesSteps(result.study())))
+                .put("requiredBuses", sofar.requiredBuses())
+                .putAny("verification", stage.verification().map(VerificationJson::of));
     }
 }

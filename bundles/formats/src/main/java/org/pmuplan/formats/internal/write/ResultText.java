@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pmuplan.grid.Grid;
 import org.pmuplan.grid.Substation;
+import org.pmuplan.internal.handover.ComplianceTable;
 import org.pmuplan.internal.handover.Names;
 import org.pmuplan.internal.handover.Proofs;
 import org.pmuplan.internal.handover.Purchase;
+import org.pmuplan.internal.handover.WorkOrder;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Assessment;
 import org.pmuplan.plan.Bill;
@@ -156,15 +158,18 @@ public final class ResultText {
     private void bills() {
         Map<Integer, List<String>> sites = Lookups.openedSites(result).stream().collect(
                 Collectors.groupingBy(Site::substation, Collectors.mapping(Site::id, Collectors.toList())));
+        Map<Integer, String> steps = result.study().steps().isEmpty() ? Map.of() : WorkOrder.of(result).stream()
+                .collect(Collectors.toMap(order -> order.bill().substation(), WorkOrder::steps));
         List<List<Object>> rows = new ArrayList<>();
         for (Bill bill : plan.bills()) {
             Substation substation = grid.substations().get(bill.substation());
             rows.add(List.of(substation.id(),
                     substation.name().filter(name -> !name.equals(substation.id())).orElse(""),
                     result.study().sites() == Sites.BUS ? listed(sites.getOrDefault(bill.substation(), List.of()))
-                            : "", bill.measurements(), bill.pmus(), bill.relays(), bill.cost()));
+                            : "", bill.measurements(), bill.pmus(), bill.relays(), bill.cost(),
+                    steps.getOrDefault(bill.substation(), "")));
         }
-        page.table(List.of("Substation", "Name", "Buses", "Measurements", "PMUs", "Relays", "Cost"), rows,
+        page.table(List.of("Substation", "Name", "Buses", "Measurements", "PMUs", "Relays", "Cost", "Step"), rows,
                 Screen.MOST_ROWS);
     }
 
@@ -174,7 +179,7 @@ public final class ResultText {
         for (Stage stage : result.stages()) {
             Assessment sofar = stage.assessment();
             String step = Names.step(result, rows.size());
-            rows.add(List.of(result.study().stepNames().isEmpty() ? rows.size() + 1 : step,
+            rows.add(List.of(Names.namesSteps(result.study()) ? step : rows.size() + 1,
                     stage.newSiteIds().size(), stage.cost(), sofar.cost(), sofar.observedBuses(),
                     Words.percent(sofar.observedBuses(), sofar.requiredBuses()),
                     result.study().weights().isEmpty() ? "" : sofar.coverage(), sofar.depth()));
@@ -183,6 +188,7 @@ public final class ResultText {
         }
         page.table(List.of("Step", "Sites", "Cost", "Total cost", "Observed buses", "%", "Coverage", "Depth"),
                 rows, rows.size()).list("Steps:", details, details.size());
+        ComplianceTable.of(result).ifPresent(section -> FeatureOutput.addTo(page, section));
     }
 
     private void darkGroups() {

@@ -10,8 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.pmuplan.formats.internal.read.LineKind;
 import org.pmuplan.formats.internal.read.ResultFile;
 import org.pmuplan.grid.Bay;
+import org.pmuplan.grid.Yard;
+import org.pmuplan.internal.keys.Dates;
 import org.pmuplan.internal.keys.Features;
 import org.pmuplan.internal.keys.Key;
 import org.pmuplan.internal.keys.NamedListsKey;
@@ -20,7 +23,6 @@ import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.GivenPlan;
 import org.pmuplan.study.BranchEnds;
 import org.pmuplan.study.Contingency;
-import org.pmuplan.study.CostLine;
 import org.pmuplan.study.Costs;
 import org.pmuplan.study.Item;
 import org.pmuplan.study.Scope;
@@ -46,6 +48,9 @@ public final class StudyJson {
         WRITERS.put(StudyKeys.CONTINGENCIES, study -> study.contingencies().stream().map(StudyJson::contingency)
                 .toList());
         WRITERS.put(StudyKeys.KEEP, study -> study.keep().stream().map(StudyJson::plan).toList());
+        WRITERS.put(StudyKeys.STEPS, study -> study.steps().stream().map(step -> new JsonObject()
+                .put("name", step.name()).putAny("max-cost", step.maxCost()).putAny("max-sites", step.maxSites())
+                .putAny("cases", step.cases())).toList());
         WRITERS.put(StudyKeys.SOLVER_PARAMETERS, study -> new JsonObject().putAll(study.solverParameters()));
         WRITERS.put(StudyKeys.EXISTING_PMUS, study -> study.existingPmus().stream().map(StudyJson::pmu).toList());
         WRITERS.put(StudyKeys.EXISTING_RELAYS, study -> study.existingRelays().stream().map(StudyJson::relay).toList());
@@ -119,20 +124,25 @@ public final class StudyJson {
                 .put("pmus", costs.pmus().stream().map(model -> new JsonObject().put("name", model.name())
                         .put("price", model.price()).put("channels", model.channels())).toList())
                 .put("devices", Words.of(costs.devices())).putAny("substations", values(costs.substations()));
-        for (CostLine.Per per : CostLine.Per.values()) {
+        for (LineKind kind : LineKind.values()) {
             JsonObject lines = new JsonObject();
-            costs.lines().stream().filter(line -> line.per() == per).forEach(line -> lines.put(line.name(),
+            kind.linesIn(costs).forEach(line -> lines.put(line.name(),
                     line.substations().isEmpty() ? line.price()
                     : new JsonObject().put("price", line.price()).put("substations", values(line.substations()))));
-            json.putAny("per-" + Words.of(per), lines);
+            json.putAny(kind.key(), lines);
         }
         return json;
     }
 
     private static JsonObject plan(GivenPlan plan) {
-        JsonObject json = new JsonObject().put("sites", items(plan.sites()));
+        JsonObject json = new JsonObject().putAny("step", plan.step()).putAny("cost", plan.cost())
+                .put("sites", items(plan.sites()));
         plan.measurements().ifPresent(ends -> json.put("ends", ends.stream().map(StudyJson::pmu).toList()));
-        return json.putAny("bays", plan.bays().stream().map(StudyJson::bay).toList());
+        return json.putAny("bays", plan.bays().stream().map(bay -> {
+            Optional<Yard> yard = Optional.ofNullable(plan.yards().get(bay));
+            return bay(bay).putAny("substation", yard.map(Yard::substation))
+                    .putAny("kv", yard.map(Yard::kv).filter(kv -> kv > 0));
+        }).toList());
     }
 
     static JsonObject bay(Bay bay) {
@@ -159,8 +169,9 @@ public final class StudyJson {
     }
 
     private static Object item(Item item) {
-        Object bare = item.conditions().isEmpty() ? item.text()
-                : new JsonObject().putAny("name", item.name()).putAll(item.conditions().values());
+        Object bare = item.conditions().isEmpty() && Dates.of(item).isEmpty() ? item.text()
+                : new JsonObject().putAny("name", item.name()).putAll(item.conditions().values())
+                .putAll(Dates.of(item));
         return item.isOptional() ? new JsonObject().put("optional", bare) : bare;
     }
 

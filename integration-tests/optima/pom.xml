@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.pmuplan</groupId>
+      <artifactId>pmuplan-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pmuplan</groupId>
       <artifactId>pmuplan-exact</artifactId>
       <scope>test</scope>
     </dependency>

@@ -5,7 +5,9 @@ import java.io.PrintStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pmuplan.iidm.NetworkState;
 import org.pmuplan.iidm.PmuPlacement;
+import org.pmuplan.iidm.RunOptions;
 import org.pmuplan.internal.text.Words;
 import org.pmuplan.plan.Curve;
 import org.pmuplan.plan.PlacementResult;
@@ -51,7 +53,25 @@ final class PlanningBenchmark {
         List<Curve.Point> points = curve.answer().curve().orElseThrow().points();
         Table.row(out, "rte7k", "`curve`", points.stream().filter(Curve.Point::proven).count() + " of "
                 + points.size() + " points proven", Timing.figure(curve.seconds()));
+        programme();
         out.println();
+    }
+
+    private void programme() {
+        List<NetworkState> states = FrenchProgramme.states(cases);
+        Timing<PlacementResult> timing = Timing.of(() -> PmuPlacement.find().stage(states,
+                FrenchProgramme.study(LIMIT_SECONDS), RunOptions.DEFAULT));
+        PlacementResult result = timing.answer();
+        Table.row(out, "rte7k", "a programme of five years, from 225 kV", result.siteIds().size() + " sites at "
+                + Words.number(result.cost()) + (result.status() == Status.OPTIMAL ? ", proven" : ", with a bound of "
+                + Words.number(result.lowerBound().orElse(0.0))) + "; " + observed(result),
+                Timing.figure(timing.seconds()));
+    }
+
+    private static String observed(PlacementResult result) {
+        return "observed, of the bound: " + result.stages().stream().map(step ->
+                Words.number(step.assessment().coverage()) + " of " + Words.number(step.coverageBound()))
+                .collect(Collectors.joining(", "));
     }
 
     private void place(String file, String options, double limit) {
@@ -77,9 +97,7 @@ final class PlanningBenchmark {
         StageBudgets budgets = new StageBudgets(Objective.COST,
                 Collections.nCopies(STEPS, Math.ceil(PmuPlacement.run(network, study).cost() / STEPS)));
         Timing<PlacementResult> timing = Timing.of(() -> PmuPlacement.find().stage(network, study, budgets));
-        Table.row(out, "rte7k", "`stage --by cost` in " + STEPS + " even steps, from 225 kV", "observed, of the bound: "
-                + timing.answer().stages().stream().map(step -> Words.number(step.assessment().coverage()) + " of "
-                + Words.number(step.coverageBound())).collect(Collectors.joining(", ")),
-                Timing.figure(timing.seconds()));
+        Table.row(out, "rte7k", "`stage --by cost` in " + STEPS + " even steps, from 225 kV",
+                observed(timing.answer()), Timing.figure(timing.seconds()));
     }
 }

@@ -92,9 +92,9 @@ class PlanningAgainTest {
     @Test
     void aRowThatIsAddedNeedsItsStepAndMayOverspend() throws IOException {
         programme();
-        Sheets.edit(book, "Bill", rows -> rows.add(new ArrayList<>(List.of("SUB-117"))));
-        run("stage ieee:118 --study % --keep % --through 2027", PROGRAMME, book).expectRefusal("SUB-117 has no step");
-        Sheets.edit(book, "Bill", rows -> rows.stream().skip(1).filter(row -> !row.get(0).equals("SUB-12"))
+        Sheets.edit(book, "Bill", rows -> rows.add(new ArrayList<>(List.of("S117"))));
+        run("stage ieee:118 --study % --keep % --through 2027", PROGRAMME, book).expectRefusal("S117 has no step");
+        Sheets.edit(book, "Bill", rows -> rows.stream().skip(1).filter(row -> !row.get(0).equals("S12"))
                 .forEach(row -> row.set(rows.get(0).indexOf("Step"), "2027")));
         assertThat(run("stage ieee:118 --study % --keep % --through 2027", PROGRAMME, book).out())
                 .contains("they overspent by");

@@ -102,7 +102,7 @@ class ResultFileTest {
     @Test
     void aCheckListsWhatIsDarkAndWhatIsAtRisk() {
         assertThat(json(Results.check("B"))).contains("\"status\": \"infeasible\"", "[\"4\", \"5\", \"6\"]",
-                "{\"branch\": \"L2\", \"bus\": \"2\", \"voltageLevel\": \"2\", \"kv\": 1, \"existing\": false,"
+                "{\"branch\": \"L2\", \"bus\": \"2\", \"voltageLevel\": \"2\", \"kv\": 400, \"existing\": false,"
                         + " \"blinds\": [\"3\"]}",
                 "{\"requirement\": \"observed\", \"subject\": \"4\", \"cause\": ");
     }

@@ -139,9 +139,9 @@ public final class Model implements Problem {
         return shared.built;
     }
 
-    /** A programme is ranked as a whole, so a site that it has kept is counted already. */
+    /** A programme is ranked as a whole, so a kept site is counted already, unless it is opened for nothing. */
     public boolean countsSite(int site) {
-        return !shared.isProgramme || !shared.sites.isKept(site);
+        return !shared.isProgramme || !shared.sites.isKept(site) || sites().get(site).freeEnds().length == 0;
     }
 
     public static Model of(Problem problem) {

@@ -71,6 +71,12 @@ class ProgrammeBruteForceTest {
         assertThat(counts.get("again")).isGreaterThan((int) DRAWS / 100);
     }
 
+    /** A kept site with no bay left, where the cost is no aim. */
+    @Test
+    void agreesOnARareDraw() {
+        forDraws(46_198, 1, draw -> assertBest(draw, draw.study()));
+    }
+
     @ParameterizedTest
     @CsvSource({"1000000, 0", "1200000, 4096"})
     void agreesWhenEverythingGoesToMergingOrTheMipBackend(long first, String options) {

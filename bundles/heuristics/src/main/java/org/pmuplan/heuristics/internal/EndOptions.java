@@ -34,7 +34,15 @@ final class EndOptions implements Options {
             options.keepSori(cover);
         }
         boolean done = new Repairer(cover, Repair.GREEDY, random, deadline).repair(Integer.MAX_VALUE);
-        return done ? options.plan(cover.chosen()) : complete;
+        return done ? options.withOneAtEachSite(cover.chosen()) : complete;
+    }
+
+    /** A feature may need a site opened for its own sake, and that is to measure something there. */
+    private Plan withOneAtEachSite(BitSet chosen) {
+        complete.sites().stream().mapToObj(site -> problem.sites().get(site).freeEnds())
+                .filter(ends -> ends.length > 0 && Arrays.stream(ends).noneMatch(chosen::get))
+                .forEach(ends -> chosen.set(ends[0]));
+        return plan(chosen);
     }
 
     /** Each opened bus keeps its own voltage, and each neighbour's. */

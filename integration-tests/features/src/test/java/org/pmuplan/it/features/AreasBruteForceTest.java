@@ -157,6 +157,15 @@ class AreasBruteForceTest {
     }
 
     @Test
+    void aHeuristicMeasuresSomethingAtASiteThatIsOpenedOnlyForItsArea() {
+        Draw draw = Draw.of(5_029_488);
+        DrawnAreas drawn = new DrawnAreas(draw.with(draw.study().toBuilder().solver("greedy").maxSites(null)
+                .maxCost(null).maxChannels(null).bestEffort(true).build()));
+        assertThat(PLANNER.place(draw.states(), drawn.study, Monitor.NONE).assessment().bills())
+                .isNotEmpty().allMatch(bill -> bill.measurements() > 0);
+    }
+
+    @Test
     void aHeuristicMeetsTheRequirementAndRefusesTheRestByName() {
         int[] served = {0};
         forDraws(5_000_000, DRAWS, draw -> draw.with(draw.study().toBuilder().solver("greedy").maxSites(null)

@@ -127,10 +127,12 @@ public final class RequirementReview {
         boolean byBus = model.study().sites() == Sites.BUS;
         List<Subject> subjects = switch (key.items()) {
             case SITES -> (byBus ? search.buses(items) : search.busesOfSubstations(items)).stream().map(model::siteOf)
-                    .distinct().mapToObj(site -> site(site, causes)).toList();
-            case BUSES -> search.buses(items).stream().mapToObj(bus -> bus(bus, key, causes)).toList();
+                    .distinct().filter(model.era()::has).mapToObj(site -> site(site, causes)).toList();
+            case BUSES -> search.buses(items).stream().filter(model::isInService)
+                    .mapToObj(bus -> bus(bus, key, causes)).toList();
             case BRANCHES -> (key == StudyKeys.OBSERVED_TAPS ? search.transformers(items) : search.lines(items))
-                    .stream().mapToObj(branch -> branch(branch, key, causes)).toList();
+                    .stream().filter(branch -> model.hasBay(2 * branch) || model.hasBay(2 * branch + 1))
+                    .mapToObj(branch -> branch(branch, key, causes)).toList();
         };
         String matched = switch (key.items()) {
             case SITES -> Words.count(subjects.size(), byBus ? "bus" : "substation", byBus ? "buses" : "substations");

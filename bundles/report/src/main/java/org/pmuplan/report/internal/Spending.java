@@ -45,7 +45,8 @@ final class Spending {
         }
         return Html.section("roll-out", "The roll-out", new HtmlTable<>(stages)
                 .text("Step", stage -> Names.step(result, stages.indexOf(stage)))
-                .sum(result.study().sites() == Sites.BUS ? "New sites" : "Substations",
+                .sum(!result.study().steps().isEmpty() ? "Openings"
+                        : result.study().sites() == Sites.BUS ? "New sites" : "Substations",
                         stage -> stage.newSiteIds().size())
                 .sum(Names.heading(result.study(), "Cost"), Stage::cost)
                 .number("Buses observed", stage -> stage.assessment().observedBuses())

@@ -87,6 +87,8 @@ class PlanningAgainTest {
         assertThat(outcome.err()).contains("opens " + slipped + " in 2028, so its bays of 2027 are taken for those of");
         assertThat(outcome.json().get("notes").toString()).contains("built, for " + spent + " at the study's prices");
         assertThat(outcome.summary("cost")).isEqualTo(whole.at("/summary/cost").intValue() - spent);
+        assertThat(run("diff % %", result, days.file("rest.json", outcome.out())).expect(0).out())
+                .contains("In another step:", slipped + ": 2027 -> 2028", "of the old one as built");
     }
 
     @Test
@@ -94,8 +96,8 @@ class PlanningAgainTest {
         programme();
         Sheets.edit(book, "Bill", rows -> rows.add(new ArrayList<>(List.of("S117"))));
         run("stage ieee:118 --study % --keep % --through 2027", PROGRAMME, book).expectRefusal("S117 has no step");
-        Sheets.edit(book, "Bill", rows -> rows.stream().skip(1).filter(row -> !row.get(0).equals("S12"))
-                .forEach(row -> row.set(rows.get(0).indexOf("Step"), "2027")));
+        Sheets.edit(book, "Bill", rows -> rows.replaceAll(row -> row.get(0).equals("Substation") ? row
+                : List.of(row.get(0), "2027")));
         assertThat(run("stage ieee:118 --study % --keep % --through 2027", PROGRAMME, book).out())
                 .contains("they overspent by");
     }

@@ -95,7 +95,7 @@ class StandaloneIT extends ItoolsContract {
                 """);
         assertThat(succeed("run-script --file jobs.groovy").out()).containsSubsequence("S4 is in the plan",
                 "check: FEASIBLE INFEASIBLE", "held: 7", "stage: 3", "curve: 8", "compare: [greedy]",
-                "explain: PROPAGATE", "diff: true", "inspect: 2", "again: 7 0.0", "stages: [10", "two result files",
+                "explain: PROPAGATE", "diff: true", "inspect: 2", "again: 7 0.0", "needs steps", "two result files",
                 "'points'", "inspect has no csv output", "give the plan with plan:", "takes a network or cases",
                 "read already");
         assertThat(folder.resolve("plan.html")).content().containsIgnoringCase("<!doctype html>");

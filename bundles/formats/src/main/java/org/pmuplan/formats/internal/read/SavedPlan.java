@@ -28,8 +28,11 @@ public record SavedPlan(String file, String network, String status, Study study,
     public record Opened(String label, double cost) {
     }
 
-    /** @param bay empty in the first results, which name only the bus */
-    public record Measurement(String substation, String branch, String bus, Optional<Bay> bay) {
+    /**
+     * @param bay empty in the first results, which name only the bus
+     * @param step empty without steps
+     */
+    public record Measurement(String substation, String branch, String bus, Optional<Bay> bay, Optional<String> step) {
     }
 
     public static SavedPlan read(Sources sources, Path file) {
@@ -52,7 +55,8 @@ public record SavedPlan(String file, String network, String status, Study study,
         for (Node site : Equipment.entries(ResultFile.section(root, "sites"))) {
             for (Node end : Equipment.entries(ResultFile.section(site, "measurements"))) {
                 measurements.add(new Measurement(text(site, "substation"), text(end, "branch"), text(end, "bus"),
-                        Fields.find(end, "voltageLevel").map(any -> ListedBays.bay(PlanParser.measurement(end)))));
+                        Fields.find(end, "voltageLevel").map(any -> ListedBays.bay(PlanParser.measurement(end))),
+                        Fields.find(end, "step").map(any -> text(end, "step"))));
             }
         }
         return new SavedPlan(file.toString(), text(ResultFile.section(root, "network"), "id"), text(root, "status"),

@@ -1,6 +1,7 @@
 package org.pmuplan.formats.internal.write;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,7 @@ public final class Differences {
     private final List<SavedPlan.Measurement> baysIn;
     private final List<SavedPlan.Measurement> baysOut;
     private final long baysBuilt;
+    private final List<Moved> baysMoved = new ArrayList<>();
     private final List<StudyChange> keys;
 
     public Differences(SavedPlan older, SavedPlan newer) {
@@ -48,6 +50,14 @@ public final class Differences {
         baysIn = baysOnlyIn(newer, older, identity).stream().filter(end -> !keptByOlder.measures(end)).toList();
         baysOut = baysOnlyIn(older, newer, identity).stream().filter(end -> !keptByNewer.measures(end)).toList();
         baysBuilt = older.measurements().stream().filter(keptByNewer::measures).count();
+        Map<Object, String> earlierSteps = new HashMap<>();
+        older.measurements().forEach(end -> end.step().ifPresent(step -> earlierSteps.put(identity.apply(end), step)));
+        newer.measurements().forEach(end -> end.step().ifPresent(step -> {
+            String earlier = earlierSteps.getOrDefault(identity.apply(end), step);
+            if (!earlier.equals(step)) {
+                baysMoved.add(new Moved(end, earlier, step));
+            }
+        }));
         keys = StudyChange.between(older.study(), newer.study());
     }
 
@@ -59,6 +69,10 @@ public final class Differences {
                                                           Function<SavedPlan.Measurement, Object> identity) {
         Set<Object> shared = other.measurements().stream().map(identity).collect(Collectors.toSet());
         return one.measurements().stream().filter(end -> !shared.contains(identity.apply(end))).toList();
+    }
+
+    /** A bay that both plans measure, in different steps. */
+    private record Moved(SavedPlan.Measurement bay, String from, String to) {
     }
 
     /** A figure that both files have. */
@@ -115,6 +129,8 @@ public final class Differences {
                 .list("Substations out:", described(older, substationsOut, baysOut), Screen.MOST_ROWS)
                 .list("Bays in, at substations that both open:", elsewhere(baysIn, substationsIn), Screen.MOST_ROWS)
                 .list("Bays out, at substations that both open:", elsewhere(baysOut, substationsOut), Screen.MOST_ROWS)
+                .list("In another step:", baysMoved.stream().map(moved -> moved.bay().substation() + ": " + moved.from()
+                        + " -> " + moved.to()).distinct().toList(), Screen.MOST_ROWS)
                 .list("Notes:", notes(), Screen.MOST_ROWS).toString();
     }
 
@@ -141,13 +157,18 @@ public final class Differences {
         return new JsonObject().put("format", "pmuplan-diff").put("version", ResultFile.VERSION).put("summary", summary)
                 .put("substationsIn", substationsIn).put("substationsOut", substationsOut)
                 .put("baysIn", json(baysIn)).put("baysOut", json(baysOut))
+                .putAny("baysMoved", baysMoved.stream().map(moved -> json(moved.bay()).put("oldStep", moved.from()))
+                        .toList())
                 .put("study", keys.stream().map(StudyChange::json).toList()).put("notes", notes());
     }
 
     private static List<JsonObject> json(List<SavedPlan.Measurement> bays) {
-        return bays.stream().map(end -> new JsonObject().put("substation", end.substation())
-                .put("branch", end.branch()).put("bus", end.bus())
+        return bays.stream().map(Differences::json).toList();
+    }
+
+    private static JsonObject json(SavedPlan.Measurement end) {
+        return new JsonObject().put("substation", end.substation()).put("branch", end.branch()).put("bus", end.bus())
                 .putAny("voltageLevel", end.bay().map(Bay::voltageLevel))
-                .putAny("side", end.bay().flatMap(Lookups::side))).toList();
+                .putAny("side", end.bay().flatMap(Lookups::side)).putAny("step", end.step());
     }
 }

@@ -11,6 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.pmuplan.exact.internal.dispatch.Resources;
+import org.pmuplan.exact.internal.formulation.ProgrammeFormulation.Kind;
 import org.pmuplan.feature.Part;
 import org.pmuplan.internal.planner.ProgrammeSolver;
 import org.pmuplan.internal.planner.StageSolver;
@@ -94,17 +95,17 @@ public final class ExactSolver implements Solver, StageSolver, ProgrammeSolver {
 
     @Override
     public Best best(Timeline timeline, List<Plan> known, SolveControl control) {
-        return new ProgrammeSolve(timeline, resources(timeline.model(), control), false).best(known);
+        return new ProgrammeSolve(timeline, resources(timeline.model(), control), Kind.ANY).best(known);
     }
 
     @Override
     public Least least(Timeline timeline, Measure measure, SolveControl control) {
-        return new ProgrammeSolve(timeline, resources(timeline.model(), control), false).least(measure);
+        return new ProgrammeSolve(timeline, resources(timeline.model(), control), Kind.ANY).least(measure);
     }
 
     @Override
     public List<Plan> closest(Timeline timeline, SolveControl control) {
-        return new ProgrammeSolve(timeline, resources(timeline.model(), control), true).closest();
+        return new ProgrammeSolve(timeline, resources(timeline.model(), control), Kind.ELASTIC).closest();
     }
 
     private Resources resources(Problem problem, SolveControl control) {

@@ -75,7 +75,7 @@ final class MasterProblem {
         return solve(objective, new Incumbent(this, objective), hint(starts));
     }
 
-    /** From a solution that meets the objective's conditions. The outcome is no worse. */
+    /** From values that are, or can be completed to, a solution within the conditions. The outcome is no worse. */
     Outcome improve(RankedObjective objective, boolean[] solution) {
         Incumbent incumbent = new Incumbent(this, objective);
         incumbent.repair(solution);

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pmuplan.exact.internal.dispatch.Resources;
-import org.pmuplan.exact.internal.formulation.PlanColumns;
 import org.pmuplan.exact.internal.formulation.ProgrammeFormulation;
+import org.pmuplan.exact.internal.formulation.ProgrammeFormulation.Kind;
 import org.pmuplan.exact.internal.program.Linear;
 import org.pmuplan.exact.internal.program.Outcome;
 import org.pmuplan.exact.internal.program.RankedBound;
@@ -23,6 +23,7 @@ import org.pmuplan.plan.Bound;
 import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.Plan;
 import org.pmuplan.solver.Solution;
+import org.pmuplan.study.Monitoring;
 
 /**
  * Finds the best programme: first by the study's ranking of the whole plan, and then by the coverage of each period.
@@ -39,12 +40,14 @@ final class ProgrammeSolve {
     private final MasterProblem master;
     private final ProgrammeFormulation programme;
     private final List<Row> conditions;
+    /** Of the proofs so far. */
+    private Basis basis = Basis.EXACT;
 
-    ProgrammeSolve(Timeline timeline, Resources resources, boolean elastic) {
+    ProgrammeSolve(Timeline timeline, Resources resources, Kind kind) {
         this.timeline = timeline;
         timeShares = new TimeShares(resources);
         master = new MasterProblem(timeline.model(), timeShares.resources());
-        programme = master.add(new ProgrammeFormulation(timeline, master.program, elastic, master::shouldStop));
+        programme = master.add(new ProgrammeFormulation(timeline, master.program, kind, master::shouldStop));
         conditions = programme.stepLimits();
     }
 
@@ -70,7 +73,7 @@ final class ProgrammeSolve {
     ProgrammeSolver.Best best(List<Plan> known) {
         List<Linear> levels = programme.levels();
         Outcome whole = bestWhole(levels, known);
-        Solution.Builder solution = Solution.builder().basis(master.basisOfAll());
+        Solution.Builder solution = Solution.builder().basis(basis);
         boolean[] values = whole.values();
         if (values == null && (known.isEmpty() || whole.isInfeasible())) {
             return new ProgrammeSolver.Best(solution.infeasible(whole.isInfeasible()).build(), List.of(), List.of());
@@ -86,40 +89,50 @@ final class ProgrammeSolve {
 
     private Outcome bestWhole(List<Linear> levels, List<Plan> known) {
         Log.phase(ProgrammeSolve.class, "the best plan without the limits of the steps");
-        timeShares.beginNext(conditions.isEmpty() ? 2 : 4);
-        Outcome free = master.solve(new RankedObjective(levels, List.of()));
+        timeShares.beginNext(4);
+        MasterProblem relaxed = new MasterProblem(timeline.model(), timeShares.resources());
+        ProgrammeFormulation early = relaxed.add(new ProgrammeFormulation(timeline, relaxed.program, Kind.EARLY,
+                relaxed::shouldStop));
+        RankedObjective unlimited = new RankedObjective(early.levels(), List.of());
+        Outcome free = relaxed.solve(unlimited);
         boolean[] values = free.values();
-        if (free.isInfeasible() || conditions.isEmpty() && values != null) {
-            return free;
+        boolean[] dated = values == null ? null : dated(early.opened(values), levels, unlimited.value(values));
+        if (values != null && dated != null && free.proven()) {
+            timeShares.beginNext(SHARES_FOR_AGREEING);
+            conditions.addAll(SiteRoles.agreed(new OptimalFace(relaxed, early, early.levels(), values),
+                    programme.choices()));
+            conditions.addAll(programme.noNeedlessOpening());
         }
-        boolean[] dated = values == null ? null : dated(values, levels);
-        if (values != null && dated != null) {
-            if (free.proven()) {
-                timeShares.beginNext(SHARES_FOR_AGREEING);
-                conditions.addAll(SiteRoles.agreed(new OptimalFace(master, programme, levels, values)));
-            }
-            return new Outcome(dated, free.rankedBound(), free.proven());
+        basis = relaxed.basisOfAll();
+        if (free.isInfeasible() || dated != null) {
+            return free.isInfeasible() ? free : new Outcome(dated, free.rankedBound(), free.proven());
         }
         Log.phase(ProgrammeSolve.class, "the best plan within the limits of the steps");
         timeShares.beginNext(known.isEmpty() ? 1 : 2);
         RankedObjective limited = new RankedObjective(levels, List.copyOf(conditions));
         Outcome outcome = known.isEmpty() ? master.solve(limited) : master.improve(limited, programme.hint(known));
+        basis = basis.and(master.basisOfAll());
         boolean[] found = outcome.values();
         RankedBound bound = outcome.rankedBound().max(free.rankedBound());
         return outcome.isInfeasible() ? outcome
                 : new Outcome(found, bound, found != null && bound.isMetBy(limited.value(found)));
     }
 
-    /** Dates for just this plan that keep to the limits; null where none were found. */
-    private boolean @Nullable [] dated(boolean[] plan, List<Linear> levels) {
-        PlanColumns whole = programme.choices();
-        List<Row> rows = new ArrayList<>(conditions);
-        levels.forEach(level -> rows.add(level.atMost(level.value(plan))));
-        IntStream.range(0, timeline.model().sites().size()).map(whole::site)
-                .filter(column -> column != PlanColumns.NONE)
-                .forEach(column -> rows.add(Row.fixing(column, plan[column])));
-        timeShares.beginNext(4);
-        return master.solve(new RankedObjective(List.of(new Linear()), rows)).values();
+    /** A programme within the limits that is as good as this one, at the same sites; null where none was found. */
+    private boolean @Nullable [] dated(List<Plan> opened, List<Linear> levels, long[] losses) {
+        Plan whole = opened.stream().reduce(Plan.EMPTY, Plan::and);
+        for (boolean endsToo : new boolean[] {true, false}) {
+            List<Row> rows = new ArrayList<>(conditions);
+            IntStream.range(0, losses.length).forEach(level -> rows.add(levels.get(level).atMost(losses[level])));
+            rows.addAll(programme.endingIn(whole, endsToo));
+            timeShares.beginNext(4);
+            boolean[] values = master.improve(new RankedObjective(List.of(new Linear()), rows),
+                    programme.hint(conditions.isEmpty() ? opened : List.of())).values();
+            if (values != null) {
+                return values;
+            }
+        }
+        return null;
     }
 
     /** Lowers each period's bound as it goes. */
@@ -132,18 +145,32 @@ final class ProgrammeSolve {
                 break;
             }
             Log.phase(ProgrammeSolve.class, "the most coverage in {}", timeline.get(period).step());
-            timeShares.beginNext(Math.max(1, timeline.size() - 1 - period));
+            int solves = Math.max(1, timeline.size() - 1 - period);
+            timeShares.beginNext(2 * solves + 1);
             Linear loss = programme.loss(Measure.COVERAGE, period);
             best = programme.claimingCoverage(best, period);
-            Outcome outcome = master.improve(objective(loss), best);
-            boolean[] found = outcome.values();
-            best = found != null && loss.value(found) <= loss.value(best) ? found : best;
-            if (!outcome.isInfeasible() && outcome.bound()[0] > -bounds.get(period).units()) {
-                bounds.set(period, new Bound(-outcome.bound()[0], master.basisOfAll()));
+            if (timeline.model().study().monitoring() == Monitoring.SELECTIVE) {
+                // Among all choices of ends a search finds little, so it starts from the best dates for the given ones.
+                List<Row> samePlan = new ArrayList<>(conditions);
+                samePlan.addAll(programme.endingIn(programme.choices().plan(best), true));
+                best = better(master.improve(new RankedObjective(List.of(loss), samePlan), best), best, period);
             }
-            best = programme.claimingCoverage(best, period);
+            timeShares.beginNext(solves);
+            Outcome outcome = master.improve(objective(loss), best);
+            best = better(outcome, best, period);
+            basis = basis.and(master.basis(outcome, 0));
+            if (!outcome.isInfeasible() && outcome.bound()[0] > -bounds.get(period).units()) {
+                bounds.set(period, new Bound(-outcome.bound()[0], basis));
+            }
             conditions.add(loss.atMost(loss.value(best)));
         }
         return best;
+    }
+
+    private boolean[] better(Outcome outcome, boolean[] known, int period) {
+        Linear loss = programme.loss(Measure.COVERAGE, period);
+        boolean[] found = outcome.values();
+        return found != null && loss.value(found) <= loss.value(known) ? programme.claimingCoverage(found, period)
+                : known;
     }
 }

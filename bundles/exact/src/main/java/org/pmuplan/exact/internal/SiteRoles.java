@@ -18,9 +18,8 @@ final class SiteRoles {
     private SiteRoles() {
     }
 
-    /** Rows that open the sites of every optimal plan, and close those of none. */
-    static List<Row> agreed(OptimalFace face) {
-        PlanColumns choices = face.formulation.choices();
+    /** Rows that open the sites of every optimal plan, and close those of none, in a plan with these columns. */
+    static List<Row> agreed(OptimalFace face, PlanColumns choices) {
         List<SiteRole> roles = of(face);
         return IntStream.range(0, roles.size()).filter(site -> choices.site(site) != PlanColumns.NONE
                 && (roles.get(site) == SiteRole.EVERY || roles.get(site) == SiteRole.NONE))

@@ -113,7 +113,7 @@ final class Staging {
         }
         OptimalFace face = new OptimalFace(master, last, levels, values);
         List<Row> optimal = face.optimality();
-        optimal.addAll(SiteRoles.agreed(face));
+        optimal.addAll(SiteRoles.agreed(face, last.choices()));
         PlanFormulation step = master.add(PlanFormulation.Aim.COVERAGE);
         link(step.choices(), last.choices(), master);
         List<Found> steps = new ArrayList<>();

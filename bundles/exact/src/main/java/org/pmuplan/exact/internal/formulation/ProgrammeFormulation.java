@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pmuplan.exact.internal.program.Linear;
@@ -19,10 +20,19 @@ import org.pmuplan.plan.Measure;
 import org.pmuplan.plan.Plan;
 
 /**
- * A programme in a program: a plan for the end of each period, each holding the one before. The limits of the steps
- * are no rows of the program, so that it can be solved without them too, when it falls apart into small pieces.
+ * A programme in a program: a plan for the end of each period, each holding the one before.
  */
 public final class ProgrammeFormulation implements PlanRows {
+
+    /** Which programmes it holds. None has the {@link #stepLimits()} among its rows. */
+    public enum Kind {
+        /** All that meet the deadlines. */
+        ANY,
+        /** Fewer of these, with little waiting. Without the limits of the steps, none is better as a whole. */
+        EARLY,
+        /** All, since any requirement may be given up. */
+        ELASTIC
+    }
 
     private final Timeline timeline;
     private final BooleanSupplier timeIsUp;
@@ -35,15 +45,14 @@ public final class ProgrammeFormulation implements PlanRows {
     private final Map<List<Object>, Linear> losses = new HashMap<>();
     private final Linear waived = new Linear();
 
-    /** @param elastic whether any requirement may be given up */
-    public ProgrammeFormulation(Timeline timeline, Program program, boolean elastic, BooleanSupplier timeIsUp) {
+    public ProgrammeFormulation(Timeline timeline, Program program, Kind kind, BooleanSupplier timeIsUp) {
         this.timeline = timeline;
         this.timeIsUp = timeIsUp;
         sites = IntStream.range(0, timeline.model().sites().size())
-                .mapToObj(site -> new SiteDates(timeline, site, program)).toList();
+                .mapToObj(site -> new SiteDates(timeline, site, program, kind == Kind.EARLY)).toList();
         bills = new ProgrammeBills(timeline.model(), program, sites, timeline.size());
         for (int period = 0; period < timeline.size(); period++) {
-            addPeriod(period, program, elastic);
+            addPeriod(period, program, kind == Kind.ELASTIC);
         }
         parts.get(last()).stateLimits(true);
     }
@@ -135,6 +144,31 @@ public final class ProgrammeFormulation implements PlanRows {
             timeline.get(period).step().maxSites().ifPresent(most -> rows.add(crews(period).atMost(most)));
         });
         return rows;
+    }
+
+    /**
+     * Rows that hold for each programme which would be the best as a whole even without the limits of the steps: to
+     * open a steady site twice is dearer than to do all at the first opening.
+     */
+    public List<Row> noNeedlessOpening() {
+        Model model = timeline.model();
+        return IntStream.range(0, sites.size()).filter(site -> sites.get(site).isSteady
+                && sites.get(site).lots.size() > 1 && Measure.COST.isAimOf(model.study())
+                && model.prices().ofOpening(model.sites().get(site).substation(), 0) > 0)
+                .mapToObj(site -> sites.get(site).openedOnce()).toList();
+    }
+
+    /** Rows that make the whole plan open just these sites and, if so asked, measure just these ends. */
+    public List<Row> endingIn(Plan whole, boolean endsToo) {
+        Map<Integer, Boolean> values = new TreeMap<>();
+        for (int site = 0; site < sites.size(); site++) {
+            values.put(choices().site(site), whole.opens(site));
+            for (int end : endsToo ? timeline.model().sites().get(site).freeEnds() : Ints.NONE) {
+                values.put(choices().end(end), whole.measures(end));
+            }
+        }
+        values.remove(PlanColumns.NONE);
+        return values.entrySet().stream().map(column -> Row.fixing(column.getKey(), column.getValue())).toList();
     }
 
     /** What each period opens and measures. */

@@ -17,6 +17,7 @@ import org.pmuplan.internal.programme.Period;
 import org.pmuplan.internal.programme.Timeline;
 import org.pmuplan.plan.Site;
 import org.pmuplan.study.Monitoring;
+import org.pmuplan.study.Sites;
 
 /**
  * The columns that date one site's work. Each says that something is done by the end of a period, and is the very
@@ -55,12 +56,15 @@ final class SiteDates {
     final List<Lot> lots = new ArrayList<>();
     /** By period: that the site has been opened. */
     final int[] opened;
+    /** Whether it is a substation whose bays all come and go together. Only money or crews are then worth a wait. */
+    final boolean isSteady;
     private final Change[] openings;
     private final Program program;
     private final Supplier<String> name;
     private final Map<List<Integer>, Integer> eitherOf = new HashMap<>();
 
-    SiteDates(Timeline timeline, int index, Program program) {
+    /** @param atOnce whether a site that is steady is opened as early as it may be, or never */
+    SiteDates(Timeline timeline, int index, Program program, boolean atOnce) {
         this.program = program;
         Site site = timeline.model().sites().get(index);
         name = () -> "open " + site.id();
@@ -69,11 +73,14 @@ final class SiteDates {
         boolean selective = timeline.model().study().monitoring() == Monitoring.SELECTIVE;
         List<int[]> groups = groups(timeline, site, selective);
         groups.forEach(ends -> lots.add(new Lot(ends, groups.size() == 1 ? opened : PlanColumns.none(opened.length))));
+        isSteady = timeline.model().study().sites() == Sites.SUBSTATION
+                && groups(timeline, site, false).size() == 1;
         for (int period = 0; period < opened.length; period++) {
             Period now = timeline.get(period);
-            Predicate<Lot> isOnOffer = lot -> now.mayOpen(index)
-                    && Arrays.stream(lot.ends()).allMatch(now::mayMeasure);
             int before = previous(opened, period);
+            boolean hadItsTurn = atOnce && isSteady && before != NONE;
+            Predicate<Lot> isOnOffer = lot -> !hadItsTurn && now.mayOpen(index)
+                    && Arrays.stream(lot.ends()).allMatch(now::mayMeasure);
             int column = lots.stream().anyMatch(isOnOffer) ? program.addColumn(site.freeEnds().length, name) : NONE;
             if (lots.size() == 1) {
                 opened[period] = column == NONE ? before : column;
@@ -152,6 +159,13 @@ final class SiteDates {
     /** That a crew works here in this period. */
     Change openedIn(int period) {
         return openings[period];
+    }
+
+    /** That it is opened in one period at most. */
+    Row openedOnce() {
+        Row.Sum spare = new Row.Sum().add(opened[opened.length - 1], 1);
+        Arrays.stream(openings).forEach(opening -> opening.addTo(spare::add, -1));
+        return spare.atLeast(0);
     }
 
     /** Chooses the openings' own columns; those of the plans so far are {@link PlanColumns}' to choose. */

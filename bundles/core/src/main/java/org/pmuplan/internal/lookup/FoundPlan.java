@@ -28,8 +28,9 @@ import org.pmuplan.study.Study;
  *
  * @param buses those of the sites that the plan names
  * @param ends those that the plan measures, by a new device or not
+ * @param listedEnds those of them that it lists one by one, rather than by their site
  */
-public record FoundPlan(BitSet buses, BitSet ends) {
+public record FoundPlan(BitSet buses, BitSet ends, BitSet listedEnds) {
     /** Of a typed list, so large a share may be unknown. More than that is likelier a mistake. */
     private static final double MOST_GONE = 0.1;
     private static final double GONE_FROM_ANOTHER_GRID = 0.8;
@@ -66,16 +67,18 @@ public record FoundPlan(BitSet buses, BitSet ends) {
             }
         }
         recorded.putAll(bays.ends);
+        BitSet listed = new BitSet();
         List<Object> lost = new ArrayList<>();
         recorded.forEach((name, found) -> {
-            Arrays.stream(found).forEach(ends::set);
+            Arrays.stream(found).forEach(listed::set);
             if (found.length == 0) {
                 lost.add(name);
             }
         });
         note(finder, key, lost, "bay is", "bays are", " gone, out of service or outside the scope");
         bays.notes().forEach(note -> finder.matches.note(key + ": " + note));
-        return new FoundPlan(buses, ends);
+        ends.or(listed);
+        return new FoundPlan(buses, ends, listed);
     }
 
     /** With substations as sites, a bus stands for its whole substation. */

@@ -28,18 +28,18 @@ public final class Existing {
     /** Without those that the study lists as existing, too. */
     final BitSet keptEnds = new BitSet();
     private final List<Pmu> pmus = new ArrayList<>();
-    private final List<BitSet> endsOfPlans = new ArrayList<>();
+    private final List<FoundPlan> plans = new ArrayList<>();
 
     /** @param baysIn for the index of a step, or -1 for today, the ends that the grid has then */
     Existing(Study study, Finder finder, IntFunction<IntPredicate> baysIn) {
         BitSet pmuEnds = ends(finder.facts("existing pmus"), study.existingPmus(), baysIn.apply(-1));
         List<String> steps = Dates.stepNames(study);
-        study.keep().forEach(plan -> endsOfPlans.add(FoundPlan.of(plan, "keep", finder, study,
-                baysIn.apply(plan.step().map(steps::indexOf).orElse(-1))).ends()));
+        study.keep().forEach(plan -> plans.add(FoundPlan.of(plan, "keep", finder, study,
+                baysIn.apply(plan.step().map(steps::indexOf).orElse(-1)))));
         BitSet relayEnds = ends(finder.facts("existing relays"), study.existingRelays(), baysIn.apply(-1));
         ends.or(pmuEnds);
         ends.or(relayEnds);
-        endsOfPlans.forEach(keptEnds::or);
+        plans.forEach(plan -> keptEnds.or(plan.ends()));
         keptEnds.andNot(ends);
         ends.or(keptEnds);
         pmuEnds.andNot(relayEnds);
@@ -76,8 +76,12 @@ public final class Existing {
         return Ints.of(ends);
     }
 
-    /** What the plan at this place in the study's {@code keep} measures. */
+    /**
+     * What the plan at this place in the study's {@code keep} has installed. A bay that it lists counts even if it has
+     * since been recorded as existing.
+     */
     public int[] keptBy(int plan) {
-        return Ints.of(endsOfPlans.get(plan));
+        FoundPlan found = plans.get(plan);
+        return Ints.filter(Ints.of(found.ends()), end -> isKept(end) || found.listedEnds().get(end));
     }
 }

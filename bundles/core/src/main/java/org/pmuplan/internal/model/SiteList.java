@@ -50,6 +50,7 @@ public final class SiteList {
             Bus bus = grid.buses().get(index);
             siteOfBus[index] = byBus && !bus.isFictitious() ? real++ : bus.substation();
         }
+        // Only a programme closes these, but a mistyped name is an error in every command.
         find(finder.facts("prohibited"), study.prohibited().where(item -> item.before().isPresent()));
         BitSet prohibited = find(finder.facts("prohibited"), study.prohibited().where(item -> item.before().isEmpty()));
         BitSet mandatory = find(finder.requirements("mandatory"), study.mandatory());

@@ -36,7 +36,7 @@ public record Built(List<BigDecimal> spent, int sites, Map<Integer, Integer> mea
         int first = study.keep().size() - Dates.stepsOver(study);
         BitSet measured = Ints.toBitSet(list.existing.ends());
         IntStream.range(first, study.keep().size()).flatMap(plan -> Arrays.stream(list.existing.keptBy(plan)))
-                .filter(list.existing::isKept).forEach(measured::clear);
+                .forEach(measured::clear);
         IntStream.range(0, first).flatMap(plan -> Arrays.stream(list.existing.keptBy(plan))).forEach(measured::set);
         IntUnaryOperator substation = end -> grid.buses().get(grid.busAt(end)).substation();
         BitSet keptSites = Ints.toBitSet(measured.stream().filter(list.existing::isKept).map(list::ofEnd).toArray());

@@ -92,6 +92,15 @@ class PlanningAgainTest {
     }
 
     @Test
+    void whatIsBuiltHasCostItsMoneyEvenWhereItIsListedAsExistingToo() throws IOException {
+        JsonNode first = programme().at("/stages/0");
+        Path study = days.file("study.yaml", Files.readString(PROGRAMME) + "existing: {pmus: " + first.get("sites")
+                + "}\n");
+        assertThat(run("stage ieee:118 --study % --keep % --through 2027", study, book).expect(0).out())
+                .contains("built, for " + first.get("cost") + " at the study's prices");
+    }
+
+    @Test
     void aRowThatIsAddedNeedsItsStepAndMayOverspend() throws IOException {
         programme();
         Sheets.edit(book, "Bill", rows -> rows.add(new ArrayList<>(List.of("S117"))));

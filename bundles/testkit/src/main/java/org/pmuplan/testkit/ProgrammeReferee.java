@@ -31,7 +31,7 @@ public final class ProgrammeReferee {
 
     /**
      * @param bought the ends of each step
-     * @param whole with the cost of all openings, and without the sites that are kept
+     * @param whole with the cost of all openings
      */
     public record Programme(List<Long> bought, List<BigDecimal> costs, List<BigDecimal> coverages, Verdict whole) {
     }
@@ -144,7 +144,7 @@ public final class ProgrammeReferee {
         Referee referee = referees.get(bought.size() - 1);
         Verdict atOnce = seen(bought.size() - 1, ends).verdict();
         BigDecimal cost = costs.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        int sites = Long.bitCount(referee.sitesOf(ends) & ~referee.keptSites());
+        int sites = Long.bitCount(referee.sitesOf(ends));
         boolean withinLimits = referee.keepsChannels(ends) && sites <= study.maxSites().orElse(Long.SIZE)
                 && study.maxCost().filter(most -> cost.compareTo(referee.decimal(most)) > 0).isEmpty();
         return new Programme(bought, costs, coverages, new Verdict(atOnce.plan(), withinLimits, withinLimits,

@@ -113,10 +113,6 @@ public final class Referee {
         return sites(site -> (endsAt(busesOfSite.get(site)) & ends) != 0);
     }
 
-    long keptSites() {
-        return sitesOf(keptEnds);
-    }
-
     /** All the best plans; none where the study cannot be met. */
     public List<Verdict> optima() {
         List<Verdict> best = new ArrayList<>();

@@ -67,11 +67,6 @@ public final class Existing {
         return ends.get(end);
     }
 
-    /** Whether a kept plan measures it, and no device that the study lists as existing. */
-    public boolean isKept(int end) {
-        return keptEnds.get(end);
-    }
-
     public int[] ends() {
         return Ints.of(ends);
     }
@@ -82,6 +77,6 @@ public final class Existing {
      */
     public int[] keptBy(int plan) {
         FoundPlan found = plans.get(plan);
-        return Ints.filter(Ints.of(found.ends()), end -> isKept(end) || found.listedEnds().get(end));
+        return Ints.filter(Ints.of(found.ends()), end -> keptEnds.get(end) || found.listedEnds().get(end));
     }
 }

@@ -73,7 +73,7 @@ public final class SiteList {
         sites = List.copyOf(all);
         existing.keptEnds.stream().boxed().collect(Collectors.groupingBy(this::ofEnd)).forEach((site, ends) ->
                 keptEnds.put(site, ends.stream().mapToInt(end -> end).toArray()));
-        existing.ends.stream().map(this::ofEnd).distinct().filter(site -> isKept(site)
+        existing.ends.stream().map(this::ofEnd).distinct().filter(site -> keptEnds.containsKey(site)
                 || study.monitoring() == Monitoring.SELECTIVE
                 || Arrays.stream(sites.get(site).freeEnds()).noneMatch(baysIn.apply(-1))).forEach(equipped::set);
     }
@@ -86,10 +86,6 @@ public final class SiteList {
     /** Whether it has what opening it would give: a kept plan's devices, or as many as the monitoring asks for. */
     public boolean isEquipped(int site) {
         return equipped.get(site);
-    }
-
-    public boolean isKept(int site) {
-        return keptEnds.containsKey(site);
     }
 
     int[] keptEnds(int site) {

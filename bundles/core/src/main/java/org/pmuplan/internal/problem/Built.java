@@ -24,12 +24,12 @@ import org.pmuplan.study.Study;
  * What the steps of a programme that are over have used up.
  *
  * @param spent the money of each, in their order
- * @param sites those that they were the first to open
+ * @param sites those that they have opened; don't change the set
  * @param measurements by substation; none for one that they left alone
  */
-public record Built(List<BigDecimal> spent, int sites, Map<Integer, Integer> measurements) {
+public record Built(List<BigDecimal> spent, BitSet sites, Map<Integer, Integer> measurements) {
 
-    static final Built NOTHING = new Built(List.of(), 0, Map.of());
+    static final Built NOTHING = new Built(List.of(), new BitSet(), Map.of());
 
     /** The study's plans to keep end with one for each step that is over. */
     static Built of(Study study, Grid grid, SiteList list, Prices prices, List<CostTerm> terms) {
@@ -39,7 +39,6 @@ public record Built(List<BigDecimal> spent, int sites, Map<Integer, Integer> mea
                 .forEach(measured::clear);
         IntStream.range(0, first).flatMap(plan -> Arrays.stream(list.existing.keptBy(plan))).forEach(measured::set);
         IntUnaryOperator substation = end -> grid.buses().get(grid.busAt(end)).substation();
-        BitSet keptSites = Ints.toBitSet(measured.stream().filter(list.existing::isKept).map(list::ofEnd).toArray());
         BitSet withDevice = Ints.toBitSet(measured.stream().map(substation).toArray());
         Charges charges = new Charges(terms, prices.units());
         BitSet sites = new BitSet();
@@ -61,8 +60,7 @@ public record Built(List<BigDecimal> spent, int sites, Map<Integer, Integer> mea
             cost += charges.add(Plan.of(sites, ends));
             spent.add(study.keep().get(plan).cost().map(Units::decimal).orElse(prices.units().amount(cost)));
         }
-        sites.andNot(keptSites);
-        return new Built(List.copyOf(spent), sites.cardinality(), counted(ends.stream().map(substation)));
+        return new Built(List.copyOf(spent), sites, counted(ends.stream().map(substation)));
     }
 
     private static Map<Integer, Integer> counted(IntStream substations) {
@@ -71,7 +69,7 @@ public record Built(List<BigDecimal> spent, int sites, Map<Integer, Integer> mea
 
     /** What is left of a budget for the whole programme. */
     double leftOf(Measure measure, double budget) {
-        BigDecimal used = measure == Measure.SITES ? BigDecimal.valueOf(sites)
+        BigDecimal used = measure == Measure.SITES ? BigDecimal.valueOf(sites.cardinality())
                 : spent.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         return used.signum() == 0 ? budget : Math.max(0, Units.decimal(budget).subtract(used).doubleValue());
     }

@@ -139,9 +139,9 @@ public final class Model implements Problem {
         return shared.built;
     }
 
-    /** A programme is ranked as a whole, so a kept site is counted already, unless it is opened for nothing. */
+    /** A programme is ranked as a whole, so a site of a past step counts no more, unless it is opened for nothing. */
     public boolean countsSite(int site) {
-        return !shared.isProgramme || !shared.sites.isKept(site) || sites().get(site).freeEnds().length == 0;
+        return !shared.built.sites().get(site) || sites().get(site).freeEnds().length == 0;
     }
 
     public static Model of(Problem problem) {

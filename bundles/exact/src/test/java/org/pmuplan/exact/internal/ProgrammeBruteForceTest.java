@@ -71,10 +71,11 @@ class ProgrammeBruteForceTest {
         assertThat(counts.get("again")).isGreaterThan((int) DRAWS / 100);
     }
 
-    /** A kept site with no bay left, where the cost is no aim. */
+    /** Where the cost is no aim, or a late one, only its count keeps a kept site from being opened again. */
     @Test
-    void agreesOnARareDraw() {
+    void aKeptSiteIsNotOpenedForNothing() {
         forDraws(46_198, 1, draw -> assertBest(draw, draw.study()));
+        forDraws(4_001_160, 1, draw -> assertThat(assertNothingIsLeft(draw, study -> stage(draw, study))).isOne());
     }
 
     @ParameterizedTest

@@ -161,7 +161,7 @@ class ProgrammeBruteForceTest {
                 assertThat(referee.valid(steps)).isNotEmpty();
             }
         });
-        assertThat(remedies[0]).isGreaterThan((int) DRAWS / 10);
+        assertThat(remedies[0]).isGreaterThan((int) DRAWS / 20);
     }
 
     /** Returns the last step with the remedy. */

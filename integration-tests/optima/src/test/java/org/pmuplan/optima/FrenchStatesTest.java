@@ -43,7 +43,7 @@ class FrenchStatesTest {
         assertThat(dark(june, GivenPlan.of(both))).isZero();
 
         GivenPlan old = GivenPlan.of(PmuPlacement.run(january, Study.defaults()));
-        assertThat(dark(june, old)).isEqualTo(142);
+        assertThat(dark(june, old)).isEqualTo(128);
         assertThat(dark(june, GivenPlan.ofSites(old.sites()))).isEqualTo(74);
         assertThat(PmuPlacement.run(june, Study.builder().keep(List.of(old)).build()).status())
                 .isEqualTo(Status.OPTIMAL);

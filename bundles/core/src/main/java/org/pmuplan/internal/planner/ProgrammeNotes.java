@@ -25,8 +25,7 @@ final class ProgrammeNotes {
         Model model = timeline.model();
         Study study = model.study();
         study.through().ifPresent(last -> notes.add(onMoney(timeline, last)));
-        List<Rule> rules = timeline.periods().stream().flatMap(period -> period.model().era().rules().stream())
-                .map(Rule.InState::rule).distinct().toList();
+        List<Rule> rules = timeline.rules();
         for (Period period : timeline.periods()) {
             for (Rule rule : rules) {
                 if (rule.by().equals(Optional.of(period.step().name()))
@@ -41,7 +40,7 @@ final class ProgrammeNotes {
 
     private static String onMoney(Timeline timeline, String last) {
         Study study = timeline.model().study();
-        BigDecimal spent = timeline.model().built().spent().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal spent = timeline.model().built().spentInAll();
         boolean priced = study.keep().stream().anyMatch(plan -> plan.step().isPresent() && plan.cost().isEmpty()
                 && !plan.sites().isEmpty());
         String left = Words.number(timeline.carried().abs().doubleValue());

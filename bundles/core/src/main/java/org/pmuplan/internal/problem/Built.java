@@ -67,10 +67,13 @@ public record Built(List<BigDecimal> spent, BitSet sites, Map<Integer, Integer> 
         return substations.boxed().collect(Collectors.toUnmodifiableMap(each -> each, each -> 1, Integer::sum));
     }
 
+    public BigDecimal spentInAll() {
+        return spent.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     /** What is left of a budget for the whole programme. */
     double leftOf(Measure measure, double budget) {
-        BigDecimal used = measure == Measure.SITES ? BigDecimal.valueOf(sites.cardinality())
-                : spent.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal used = measure == Measure.SITES ? BigDecimal.valueOf(sites.cardinality()) : spentInAll();
         return used.signum() == 0 ? budget : Math.max(0, Units.decimal(budget).subtract(used).doubleValue());
     }
 }

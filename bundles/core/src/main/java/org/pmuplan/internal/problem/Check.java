@@ -34,7 +34,6 @@ import org.pmuplan.plan.Unmet;
 public final class Check implements Assessment {
 
     private final Model model;
-    private final List<Plan> steps;
     private final Plan plan;
     private final List<StateCheck> states;
     private final Spending spending;
@@ -47,10 +46,9 @@ public final class Check implements Assessment {
     private record Worst(Observed[] observed, int[] boi) {
     }
 
-    /** @param steps what each opens and measures */
+    /** @param steps what each step of a programme opens and measures, or else just the plan */
     Check(Model model, List<Plan> steps) {
         this.model = model;
-        this.steps = List.copyOf(steps);
         spending = Spending.of(model, steps);
         plan = spending.plan();
         states = model.stateModels().stream().map(state -> new StateCheck(model, state, plan)).toList();
@@ -58,11 +56,6 @@ public final class Check implements Assessment {
 
     public Model model() {
         return model;
-    }
-
-    /** What each step of a programme opens and measures, or else just the plan. */
-    public List<Plan> steps() {
-        return steps;
     }
 
     /** Excused or not. */

@@ -39,9 +39,7 @@ public final class Compliances {
         this.timeline = timeline;
         study = timeline.model().study();
         steps = Dates.stepNames(study);
-        rules = timeline.periods().stream().flatMap(period -> period.model().era().rules().stream())
-                .map(Rule.InState::rule).distinct().sorted(Comparator.comparing(rule -> steps.indexOf(due(rule))))
-                .toList();
+        rules = timeline.rules().stream().sorted(Comparator.comparing(rule -> steps.indexOf(due(rule)))).toList();
     }
 
     private String due(Rule rule) {

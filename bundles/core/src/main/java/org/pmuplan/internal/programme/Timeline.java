@@ -94,6 +94,12 @@ public final class Timeline {
         return get(size() - 1).model();
     }
 
+    /** Those that the grid of any period has something of, each once. */
+    public List<Rule> rules() {
+        return periods.stream().flatMap(period -> period.model().era().rules().stream()).map(Rule.InState::rule)
+                .distinct().toList();
+    }
+
     public BigDecimal carried() {
         return carried;
     }
